@@ -75,6 +75,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@birkhoff/api':
+        specifier: workspace:*
+        version: link:../../packages/api
       '@birkhoff/bench':
         specifier: workspace:*
         version: link:../bench
@@ -99,9 +102,6 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      import-meta-resolve:
-        specifier: ^4.2.0
-        version: 4.2.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -111,6 +111,30 @@ importers:
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
+
+  packages/api:
+    dependencies:
+      '@birkhoff/core':
+        specifier: workspace:*
+        version: link:../core
+      '@birkhoff/molecules':
+        specifier: workspace:*
+        version: link:../molecules
+      '@birkhoff/potentials':
+        specifier: workspace:*
+        version: link:../potentials
+      '@birkhoff/proof':
+        specifier: workspace:*
+        version: link:../proof
+      '@birkhoff/surrogate':
+        specifier: workspace:*
+        version: link:../surrogate
+      '@birkhoff/verify':
+        specifier: workspace:*
+        version: link:../verify
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
       zod:
         specifier: ^4.1.0
         version: 4.6.7
@@ -135,6 +159,9 @@ importers:
       '@birkhoff/core':
         specifier: workspace:*
         version: link:../core
+      '@birkhoff/surrogate':
+        specifier: workspace:*
+        version: link:../surrogate
 
   packages/potentials:
     dependencies:
@@ -168,6 +195,12 @@ importers:
       linkedom:
         specifier: ^0.18.12
         version: 0.18.15
+
+  packages/surrogate:
+    dependencies:
+      '@birkhoff/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/verify:
     dependencies:

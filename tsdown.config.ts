@@ -23,9 +23,9 @@ export default defineConfig([
   {
     ...shared,
     entry: {
-      index: "apps/cli/src/index.ts",
-      browser: "apps/cli/src/browser.ts",
-      verify: "apps/cli/src/verify.ts",
+      index: "packages/api/src/index.ts",
+      browser: "packages/api/src/browser.ts",
+      verify: "packages/api/src/verify.ts",
       worker: "apps/cli/src/scan/worker.ts",
     },
     dts: { eager: true },

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Rolldown } from "tsdown";
-import { jsonSchema } from "../apps/cli/src/problem/json-schema.ts";
+import { jsonSchema } from "../packages/api/src/problem/json-schema.ts";
 
 const PACKAGE_FOLDER = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
 

@@ -1,9 +1,9 @@
 import { join } from "node:path";
+import { decodeText, readText } from "@birkhoff/api/files/text";
 import { InvalidInput } from "@birkhoff/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseProblem, readProblemFile } from "../src/files/problem-file.ts";
-import { decodeText, readText } from "../src/files/text.ts";
 import { folderWith } from "./command.ts";
 
 const PROBLEM = {

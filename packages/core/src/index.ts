@@ -1,5 +1,7 @@
-export { Random } from "./algebra/random.ts";
+export { findTrajectories } from "./driver/solve.ts";
 export { passEnergy, stringPolygons } from "./inspect.ts";
+export { Random } from "./linear/random.ts";
+export { totalEnergy, validateProblem } from "./problem/check.ts";
 export { InvalidInput, messageOf, PotentialFailure } from "./problem/errors.ts";
 export { SOLVER_LIMITS } from "./problem/limits.ts";
 export { type MassWeighting, massWeighting } from "./problem/mass.ts";
@@ -39,5 +41,3 @@ export type {
 } from "./problem/result.ts";
 export { STATUS_WORDS, trustedDigits } from "./problem/result.ts";
 export { nearestName } from "./problem/suggest.ts";
-export { totalEnergy, validateProblem } from "./problem/validate.ts";
-export { findTrajectories } from "./solve.ts";

@@ -1,12 +1,12 @@
+import { lowestPass } from "./driver/explore.ts";
+import { Watch } from "./driver/monitor.ts";
+import { shortenString } from "./guesses/birkhoff-shortening.ts";
+import type { Task } from "./problem/field.ts";
 import type { Potential } from "./problem/potential.ts";
+import { PotentialField } from "./problem/potential-field.ts";
 import type { BoundaryProblem } from "./problem/problem.ts";
-import { lowestPass } from "./search/explore.ts";
-import { shortenString } from "./string/shorten.ts";
-import type { Task } from "./system/field.ts";
-import { PotentialField } from "./system/potential-field.ts";
-import type { Scaling } from "./system/scaling.ts";
-import { scaleProblem } from "./system/setting.ts";
-import { Watch } from "./system/watch.ts";
+import type { Scaling } from "./problem/scaling.ts";
+import { scaleProblem } from "./problem/setting.ts";
 
 // Single steps of the solver, run on their own for the harness and the reports.
 

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
-import { pathFrom } from "../files/paths.ts";
+import { pathFrom } from "@birkhoff/api/files/paths";
+import { isRecord } from "@birkhoff/api/problem/lenient";
 import type { ProblemFile } from "../files/problem-file.ts";
-import { isRecord } from "../problem/lenient.ts";
 
 /** Keys that a user may change in order to resume: they do not decide the answer. */
 const INCIDENTAL = {

@@ -1,8 +1,8 @@
+import { readText } from "@birkhoff/api/files/text";
+import { requireKnownFormat } from "@birkhoff/api/problem/check";
+import { isRecord } from "@birkhoff/api/problem/lenient";
+import { MEGABYTE } from "@birkhoff/api/problem/limits";
 import { InvalidInput, messageOf, type SavedState } from "@birkhoff/core";
-import { readText } from "../files/text.ts";
-import { requireKnownFormat } from "../problem/check.ts";
-import { isRecord } from "../problem/lenient.ts";
-import { MEGABYTE } from "../problem/limits.ts";
 import { digest } from "./fingerprint.ts";
 
 const KIND = "birkhoff checkpoint";

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { solve } from "@birkhoff/api";
+import type { Problem } from "@birkhoff/api/problem/problem";
 import { type BenchReport, benchHtml, gapsOf, runBenchmark, targetsOf } from "@birkhoff/bench";
 import { version } from "../../../../package.json";
 import { requireFolder, requireWritable, writeAtomically } from "../files/output.ts";
 import { loadPotential } from "../files/potential-argument.ts";
-import { solve } from "../index.ts";
-import type { Problem } from "../problem/problem.ts";
 import { EXIT_CODES } from "../program/outcome.ts";
 import { interruption } from "../terminal/interruption.ts";
 import { print, printJson, warn } from "../terminal/streams.ts";

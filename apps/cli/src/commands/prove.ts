@@ -1,4 +1,10 @@
 import {
+  readResultFile,
+  resultText,
+  type StoredResult,
+  storedProblem,
+} from "@birkhoff/api/files/result-file";
+import {
   type BoundaryProblem,
   InvalidInput,
   type Potential,
@@ -7,7 +13,6 @@ import {
 } from "@birkhoff/core";
 import { proveTrajectory } from "@birkhoff/proof";
 import { formatOf, requireWritable, writeAtomically } from "../files/output.ts";
-import { readResultFile, resultText, type StoredResult, storedProblem } from "../files/result-file.ts";
 import { statusLine } from "../terminal/progress.ts";
 import { print, printJson, warn } from "../terminal/streams.ts";
 import { proofLines } from "../terminal/summary.ts";

@@ -1,3 +1,5 @@
+import { cheapProblem } from "@birkhoff/api/problem/open";
+import { failureOf } from "@birkhoff/api/problem/run";
 import {
   type Admissibility,
   type Constant,
@@ -6,8 +8,6 @@ import {
   refine,
 } from "@birkhoff/core/lattice";
 import { withProblemFile } from "../files/problem-file.ts";
-import { cheapProblem } from "../problem/open.ts";
-import { failureOf } from "../problem/run.ts";
 import { EXIT_CODES } from "../program/outcome.ts";
 import { interruption } from "../terminal/interruption.ts";
 import { statusLine } from "../terminal/progress.ts";

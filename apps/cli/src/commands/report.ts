@@ -1,7 +1,7 @@
 import { basename, dirname, extname, join } from "node:path";
+import { readResultFile, storedProblem } from "@birkhoff/api/files/result-file";
 import { resultHtml, resultSvg } from "@birkhoff/report";
 import { formatOf, requireWritable, writeAtomically } from "../files/output.ts";
-import { readResultFile, storedProblem } from "../files/result-file.ts";
 import { print, printJson } from "../terminal/streams.ts";
 
 interface ReportFlags {

@@ -1,12 +1,12 @@
 import { rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { parse, resolve } from "node:path";
+import type { OpenProblem } from "@birkhoff/api/problem/open";
 import { validateProblem } from "@birkhoff/core";
 import { openCheckpoint } from "../checkpoint/checkpoint.ts";
 import { fingerprintOf } from "../checkpoint/fingerprint.ts";
 import { prepareOutputs } from "../files/out-flag.ts";
 import { readProblemFile, withProblem } from "../files/problem-file.ts";
-import type { OpenProblem } from "../problem/open.ts";
 import { EXIT_CODES } from "../program/outcome.ts";
 import { readEnergies } from "../scan/energies.ts";
 import { scanTable, scanWriterFor } from "../scan/formats.ts";

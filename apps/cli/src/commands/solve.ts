@@ -1,12 +1,12 @@
 import { isAbsolute, relative } from "node:path";
+import type { OpenProblem } from "@birkhoff/api/problem/open";
+import type { DescribedResult } from "@birkhoff/api/problem/problem";
+import { solveOpen } from "@birkhoff/api/problem/run";
 import type { Progress } from "@birkhoff/core";
 import { type CheckpointFile, openCheckpoint } from "../checkpoint/checkpoint.ts";
 import { fingerprintOf } from "../checkpoint/fingerprint.ts";
 import { prepareOutputs } from "../files/out-flag.ts";
 import { type ProblemFile, readProblemFile, withProblem } from "../files/problem-file.ts";
-import type { OpenProblem } from "../problem/open.ts";
-import type { DescribedResult } from "../problem/problem.ts";
-import { solveOpen } from "../problem/run.ts";
 import { EXIT_CODES, reportFailure } from "../program/outcome.ts";
 import { interruption } from "../terminal/interruption.ts";
 import { statusLine } from "../terminal/progress.ts";

@@ -1,4 +1,4 @@
-import { DECIMAL_COMMA_ADVICE, quoted } from "../problem/typing.ts";
+import { DECIMAL_COMMA_ADVICE, quoted } from "@birkhoff/api/problem/typing";
 import { SyntaxFault } from "./document.ts";
 
 /** Text and comments, which are passed over, and lists of whole numbers alone. */

@@ -1,5 +1,5 @@
-import type { Field } from "../problem/lenient.ts";
-import { plainKey, quoted } from "../problem/typing.ts";
+import type { Field } from "@birkhoff/api/problem/lenient";
+import { plainKey, quoted } from "@birkhoff/api/problem/typing";
 
 /** What a JSON or YAML file holds, and where. */
 export interface Document {

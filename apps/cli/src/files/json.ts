@@ -1,7 +1,7 @@
+import type { Field } from "@birkhoff/api/problem/lenient";
+import { INPUT_LIMITS } from "@birkhoff/api/problem/limits";
+import { DECIMAL_COMMA_ADVICE, quoted, typedNumber } from "@birkhoff/api/problem/typing";
 import { type JSONPath, printParseErrorCode, visit } from "jsonc-parser";
-import type { Field } from "../problem/lenient.ts";
-import { INPUT_LIMITS } from "../problem/limits.ts";
-import { DECIMAL_COMMA_ADVICE, quoted, typedNumber } from "../problem/typing.ts";
 import { type Document, duplicateKey, pastLimit, SyntaxFault, sharedSteps } from "./document.ts";
 
 const OPTIONS = { allowTrailingComma: true };

@@ -1,7 +1,7 @@
+import { pathFrom } from "@birkhoff/api/files/paths";
 import { messageOf } from "@birkhoff/core";
 import { warn } from "../terminal/streams.ts";
 import { requireWritable, writeAtomically } from "./output.ts";
-import { pathFrom } from "./paths.ts";
 import type { ProblemFile } from "./problem-file.ts";
 
 /** Gives the text of one file, or nothing where the content has nothing for that format. */

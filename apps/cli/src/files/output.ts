@@ -13,8 +13,8 @@ import {
   writeSync,
 } from "node:fs";
 import { dirname, extname, join } from "node:path";
+import { reasonOf } from "@birkhoff/api/files/failure";
 import { InvalidInput } from "@birkhoff/core";
-import { reasonOf } from "./failure.ts";
 
 /** The extension of an output file, in lower case and without its dot, if it is one of `formats`. */
 export function formatOf<Format extends string>(file: string, formats: readonly Format[]): Format {

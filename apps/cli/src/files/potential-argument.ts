@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
+import { loadPlugin, MODULE_EXTENSION, ModuleNotFound } from "@birkhoff/api/host/module";
+import { analyticPotential, cheapProblem } from "@birkhoff/api/problem/open";
 import { type BoundaryProblem, InvalidInput, type Potential } from "@birkhoff/core";
-import { loadPlugin, MODULE_EXTENSION, ModuleNotFound } from "../host/module.ts";
-import { analyticPotential, cheapProblem } from "../problem/open.ts";
 import { withProblemFile } from "./problem-file.ts";
 
 export interface LoadedPotential {

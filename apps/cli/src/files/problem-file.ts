@@ -1,15 +1,16 @@
 import { dirname } from "node:path";
+import { readText } from "@birkhoff/api/files/text";
+import { nodeHost } from "@birkhoff/api/host/node";
+import { checkProblem } from "@birkhoff/api/problem/check";
+import { type Field, fieldName } from "@birkhoff/api/problem/lenient";
+import { INPUT_LIMITS } from "@birkhoff/api/problem/limits";
+import type { NodeSurroundings } from "@birkhoff/api/problem/open";
+import { type OpenProblem, openProblem } from "@birkhoff/api/problem/open";
+import type { PotentialSource, Problem } from "@birkhoff/api/problem/problem";
 import { InvalidInput } from "@birkhoff/core";
-import { type NodeSurroundings, nodeHost } from "../host/node.ts";
-import { checkProblem } from "../problem/check.ts";
-import { type Field, fieldName } from "../problem/lenient.ts";
-import { INPUT_LIMITS } from "../problem/limits.ts";
-import { type OpenProblem, openProblem } from "../problem/open.ts";
-import type { PotentialSource, Problem } from "../problem/problem.ts";
 import { decimalCommaHint, refuseDecimalCommas } from "./decimal-comma.ts";
 import { type Document, SyntaxFault } from "./document.ts";
 import { parseJson } from "./json.ts";
-import { readText } from "./text.ts";
 
 export interface ProblemFile {
   readonly file: string;

@@ -1,9 +1,9 @@
+import { resultText, type StoredResult } from "@birkhoff/api/files/result-file";
+import type { OpenProblem } from "@birkhoff/api/problem/open";
 import { InvalidInput, isEngine } from "@birkhoff/core";
-import type { OpenProblem } from "../problem/open.ts";
 import { type Cell, csvText } from "./csv.ts";
 import type { Writer } from "./out-flag.ts";
 import { formatOf } from "./output.ts";
-import { resultText, type StoredResult } from "./result-file.ts";
 
 const FORMATS = ["json", "csv", "html", "svg", "xyz"] as const;
 

@@ -1,3 +1,5 @@
+import type { Field } from "@birkhoff/api/problem/lenient";
+import { INPUT_LIMITS } from "@birkhoff/api/problem/limits";
 import { messageOf } from "@birkhoff/core";
 import {
   isMap,
@@ -11,8 +13,6 @@ import {
   type YAMLError,
   type Document as YamlDocument,
 } from "yaml";
-import type { Field } from "../problem/lenient.ts";
-import { INPUT_LIMITS } from "../problem/limits.ts";
 import { type Document, duplicateKey, pastLimit, SyntaxFault, sharedSteps } from "./document.ts";
 
 const TAB_STOP = 8;

@@ -1,7 +1,7 @@
+import { INPUT_LIMITS } from "@birkhoff/api/problem/limits";
 import { SOLVER_LIMITS } from "@birkhoff/core";
 import { type Command, Option } from "commander";
 import { run as solve } from "../commands/solve.ts";
-import { INPUT_LIMITS } from "../problem/limits.ts";
 import { finite, positive, repeated, whole } from "./values.ts";
 
 /** A file of `commands/`. All but `solve`, which must start soonest, are imported only when they run. */

@@ -1,7 +1,7 @@
+import { failureOf } from "@birkhoff/api/problem/run";
 import { InvalidInput } from "@birkhoff/core";
 import { Command, CommanderError } from "commander";
 import { description, version } from "../../../../package.json";
-import { failureOf } from "../problem/run.ts";
 import { print, reserveStandardOutput, warn } from "../terminal/streams.ts";
 import { declareCommands } from "./commands.ts";
 import { EXIT_CODES, reportFailure } from "./outcome.ts";

@@ -1,5 +1,5 @@
+import { DECIMAL_COMMA_ADVICE, typedNumber } from "@birkhoff/api/problem/typing";
 import { InvalidArgumentError } from "commander";
-import { DECIMAL_COMMA_ADVICE, typedNumber } from "../problem/typing.ts";
 
 /** Readers of the values of flags. */
 

@@ -1,5 +1,5 @@
+import { DECIMAL_COMMA_ADVICE, quoted, typedNumber } from "@birkhoff/api/problem/typing";
 import { InvalidInput } from "@birkhoff/core";
-import { DECIMAL_COMMA_ADVICE, quoted, typedNumber } from "../problem/typing.ts";
 
 /** Half of them are ready at once, and Slurm's arrays hold 1,001 tasks by default. */
 const MOST_ENERGIES = 2000;

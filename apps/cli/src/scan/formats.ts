@@ -1,8 +1,8 @@
+import type { OpenProblem } from "@birkhoff/api/problem/open";
 import { InvalidInput } from "@birkhoff/core";
 import { csvText } from "../files/csv.ts";
 import type { Writer } from "../files/out-flag.ts";
 import { formatOf } from "../files/output.ts";
-import type { OpenProblem } from "../problem/open.ts";
 import { digits, table } from "../terminal/table.ts";
 import { askedEnergy, type ScanResult } from "./result.ts";
 

@@ -1,7 +1,7 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+import type { OpenProblem } from "@birkhoff/api/problem/open";
 import { messageOf, type SavedState } from "@birkhoff/core";
 import { Piscina } from "piscina";
-import type { OpenProblem } from "../problem/open.ts";
 import type { Ledger } from "./ledger.ts";
 import {
   type Answer,

@@ -1,6 +1,6 @@
+import type { OpenProblem } from "@birkhoff/api/problem/open";
+import type { Description } from "@birkhoff/api/problem/problem";
 import type { Status, TrajectoryData } from "@birkhoff/core";
-import type { OpenProblem } from "../problem/open.ts";
-import type { Description } from "../problem/problem.ts";
 import type { Energies } from "./energies.ts";
 import type { Answer } from "./task.ts";
 

@@ -1,8 +1,8 @@
 import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { codeOf } from "@birkhoff/api/files/failure";
 import { messageOf } from "@birkhoff/core";
-import { codeOf } from "../files/failure.ts";
 import { writeAtomically } from "../files/output.ts";
 
 const COMMAND_MS = 120_000;

@@ -1,15 +1,9 @@
-import {
-  findTrajectories,
-  messageOf,
-  type PathGuess,
-  type RunOptions,
-  type Status,
-  type TrajectoryData,
-} from "@birkhoff/core";
+import { nodeHost } from "@birkhoff/api/host/node";
+import { type OpenProblem, openProblem } from "@birkhoff/api/problem/open";
+import type { PotentialSource, Problem } from "@birkhoff/api/problem/problem";
+import { solveBoundary } from "@birkhoff/api/problem/run";
+import { messageOf, type PathGuess, type RunOptions, type Status, type TrajectoryData } from "@birkhoff/core";
 import { fingerprintOf } from "../checkpoint/fingerprint.ts";
-import { nodeHost } from "../host/node.ts";
-import { type OpenProblem, openProblem } from "../problem/open.ts";
-import type { PotentialSource, Problem } from "../problem/problem.ts";
 import { warn } from "../terminal/streams.ts";
 import type { Energies } from "./energies.ts";
 
@@ -66,7 +60,7 @@ export async function solveTask(
   options: RunOptions,
 ): Promise<Answer> {
   if (options.signal?.aborted) return INTERRUPTED;
-  const result = await findTrajectories({ ...open.boundary, [key]: values[index], neighbours }, options);
+  const result = await solveBoundary({ ...open.boundary, [key]: values[index], neighbours }, options);
   const { status, evaluations, energy } = result;
   if (result.status !== "solved") return { status, message: result.message, evaluations, energy };
   const { at: _, ...trajectory } = result.trajectories[0];

@@ -1,6 +1,6 @@
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
-import { codeOf, reasonOf } from "../files/failure.ts";
+import { codeOf, reasonOf } from "@birkhoff/api/files/failure";
 
 const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;

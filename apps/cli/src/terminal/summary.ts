@@ -1,5 +1,5 @@
+import type { DescribedResult } from "@birkhoff/api/problem/problem";
 import { type Proof, STATUS_WORDS, type TrajectoryData, trustedDigits, type Units } from "@birkhoff/core";
-import type { DescribedResult } from "../problem/problem.ts";
 import { digits, table } from "./table.ts";
 
 type Summarised = DescribedResult<TrajectoryData>;

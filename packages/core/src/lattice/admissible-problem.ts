@@ -1,4 +1,4 @@
-import { Random } from "../algebra/random.ts";
+import { Random } from "../linear/random.ts";
 import { InvalidInput } from "../problem/errors.ts";
 import { massWeighting } from "../problem/mass.ts";
 import type { Mass, Potential } from "../problem/potential.ts";

@@ -1,7 +1,7 @@
+import { totalEnergy, validateProblem } from "../problem/check.ts";
 import { massWeighting } from "../problem/mass.ts";
 import type { Potential } from "../problem/potential.ts";
 import type { BoundaryProblem } from "../problem/problem.ts";
-import { totalEnergy, validateProblem } from "../problem/validate.ts";
 import { Frame } from "./frame.ts";
 import { Probe } from "./probe.ts";
 

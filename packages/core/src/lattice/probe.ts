@@ -1,7 +1,7 @@
+import { Stop } from "../driver/monitor.ts";
 import { messageOf, PotentialFailure } from "../problem/errors.ts";
 import type { Bounds, Box, Potential } from "../problem/potential.ts";
-import { failureAt } from "../system/potential-field.ts";
-import { Stop } from "../system/watch.ts";
+import { failureAt } from "../problem/potential-field.ts";
 
 /** A point as it is shown in a message. */
 export function pointText(point: ArrayLike<number>): string {

@@ -1,8 +1,8 @@
+import { Stop, Watch } from "../driver/monitor.ts";
 import { InvalidInput, PotentialFailure } from "../problem/errors.ts";
 import type { Potential } from "../problem/potential.ts";
 import type { BoundaryProblem, Budget } from "../problem/problem.ts";
 import type { Status } from "../problem/result.ts";
-import { Stop, Watch } from "../system/watch.ts";
 import { type Admissibility, admissibilityOf } from "./admissibility.ts";
 import { requireFeasible } from "./limits.ts";
 import { chordFrame, type JacobiMetric, jacobiMetric } from "./metric.ts";

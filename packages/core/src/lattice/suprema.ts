@@ -1,4 +1,4 @@
-import { Random } from "../algebra/random.ts";
+import { Random } from "../linear/random.ts";
 import type { MassWeighting } from "../problem/mass.ts";
 import type { Bounds } from "../problem/potential.ts";
 import { type Steepness, sizeOf, steepnessOf, UNBOUNDED } from "./enclosure.ts";

@@ -1,5 +1,5 @@
 import { Path } from "../path/path.ts";
-import { manyDimensions, type Task } from "../system/field.ts";
+import { manyDimensions, type Task } from "../problem/field.ts";
 import { Equations } from "./equations.ts";
 
 // Dampings compare with the eigenvalues of the matrix, the least of which is π² in free flight.

@@ -1,8 +1,8 @@
-import { ProfileMatrix } from "../algebra/profile.ts";
-import type { Random } from "../algebra/random.ts";
-import { dot, longest } from "../algebra/vector.ts";
+import { ProfileMatrix } from "../linear/profile.ts";
+import type { Random } from "../linear/random.ts";
+import { dot, longest } from "../linear/vector.ts";
 import type { Path } from "../path/path.ts";
-import type { Task } from "../system/field.ts";
+import type { Task } from "../problem/field.ts";
 
 /** A large matrix is factored in pieces, so that a signal or a budget of seconds is heeded soon. */
 const WORK_BETWEEN_TURNS = 5e7;

@@ -1,5 +1,5 @@
 import { Path } from "../path/path.ts";
-import type { Task } from "../system/field.ts";
+import type { Task } from "../problem/field.ts";
 import { Equations } from "./equations.ts";
 
 const MOST_STEPS = 24;

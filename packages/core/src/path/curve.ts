@@ -1,4 +1,4 @@
-import { intervalOf } from "../algebra/vector.ts";
+import { intervalOf } from "../linear/vector.ts";
 import { legendre } from "./lobatto.ts";
 import type { Mesh, Motion, Path } from "./path.ts";
 

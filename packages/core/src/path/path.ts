@@ -1,6 +1,6 @@
-import { longest } from "../algebra/vector.ts";
+import { longest } from "../linear/vector.ts";
+import { Batch, type Task } from "../problem/field.ts";
 import { SOLVER_LIMITS } from "../problem/limits.ts";
-import { Batch, type Task } from "../system/field.ts";
 import { type LobattoRule, lobattoRule } from "./lobatto.ts";
 
 /** Numbers in the matrix and the Hessians of one path: 1 GB. */

@@ -1,5 +1,5 @@
-import { distance, intervalOf } from "../algebra/vector.ts";
-import type { Batch } from "../system/field.ts";
+import { distance, intervalOf } from "../linear/vector.ts";
+import type { Batch } from "../problem/field.ts";
 import type { Curve } from "./curve.ts";
 import type { Motion, Path } from "./path.ts";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { KdTree } from "../../src/algebra/kd-tree.ts";
-import { ProfileMatrix } from "../../src/algebra/profile.ts";
+import { KdTree } from "../../src/guesses/kd-tree.ts";
 import { Random } from "../../src/index.ts";
+import { ProfileMatrix } from "../../src/linear/profile.ts";
 import { apart } from "./surfaces.ts";
 
 const SIZE = 12;

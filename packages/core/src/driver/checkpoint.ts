@@ -1,0 +1,71 @@
+import { guessFrom, Polyline } from "../path/polyline.ts";
+import type { Checkpoint } from "../problem/problem.ts";
+import type { Place } from "./search.ts";
+import type { Findings, Found } from "./solution-set.ts";
+
+type SavedPath = { readonly source: string; readonly times: number[]; readonly points: number[] };
+
+/** Stored in checkpoints, so a later release must still read it. Paths are in scaled coordinates. */
+type SavedSearch = {
+  readonly place: Place;
+  readonly evaluations: number;
+  readonly work: number;
+  readonly improvedAt: number;
+  readonly tally: [string, { guesses: number; converged: number }][];
+  readonly paths: SavedPath[];
+};
+
+/** Keeps a search's place and findings in a checkpoint. What comes back from one is checked afresh. */
+export class SearchRecord {
+  readonly place: Place = { round: 0, guesses: 0 };
+  private readonly savedPaths = new WeakMap<Found, SavedPath>();
+
+  constructor(
+    private readonly findings: Findings,
+    private readonly checkpoint?: Checkpoint,
+  ) {}
+
+  /** Returns whether there was a search to go on with. */
+  async restore(): Promise<boolean> {
+    const saved = this.checkpoint?.restored?.search as SavedSearch | undefined;
+    if (!saved) return false;
+    const { findings } = this;
+    const { watch } = findings.task;
+    watch.enter("resuming");
+    watch.evaluations += saved.evaluations;
+    for (const { source, times, points } of saved.paths) {
+      await findings.consider(source, new Polyline(Float64Array.from(times), Float64Array.from(points)));
+    }
+    Object.assign(this.place, saved.place);
+    watch.work = saved.work;
+    findings.improvedAt = saved.improvedAt;
+    if (findings.full) findings.filledAt = saved.improvedAt;
+    findings.tally.clear();
+    for (const [source, counts] of saved.tally) findings.tally.set(source, { ...counts });
+    return true;
+  }
+
+  save(): void {
+    if (!this.checkpoint) return;
+    const { found, tally, improvedAt, task } = this.findings;
+    const search: SavedSearch = {
+      place: { ...this.place },
+      evaluations: task.watch.evaluations,
+      work: task.watch.work,
+      improvedAt,
+      tally: [...tally].map(([source, counts]) => [source, { ...counts }]),
+      paths: found.map((one) => this.savedPath(one)),
+    };
+    this.checkpoint.save({ search });
+  }
+
+  private savedPath(found: Found): SavedPath {
+    let saved = this.savedPaths.get(found);
+    if (!saved) {
+      const { times, points } = guessFrom(found.curve);
+      saved = { source: found.source, times: Array.from(times), points: Array.from(points) };
+      this.savedPaths.set(found, saved);
+    }
+    return saved;
+  }
+}

@@ -1,0 +1,141 @@
+import { copy, norm } from "../linear/vector.ts";
+import { Batch, type Task } from "../problem/field.ts";
+
+/** The phase, in radians, that the fastest vibration seen gains in a step. */
+const PHASE_PER_STEP = 0.3;
+/** The longest step, as a share of the chord or of the farthest that a flight has been from its launch. */
+const LONGEST_STEP = 0.1;
+
+/** Rough flights overstate or understate the action by up to this factor. */
+export const ACTION_MARGIN = 1.03;
+
+/** As many flights as 32 MB can hold. */
+export function mostFlights(dimension: number, steps: number): number {
+  return Math.ceil(4e6 / (steps * (2 * dimension + 2)));
+}
+
+/**
+ * Rough flights at the task's energy, by Verlet's rule with a step of its own for
+ * each. They only have to come near a trajectory: Newton's method makes it exact.
+ */
+export class Flights {
+  /** For each flight and step: position, velocity, time and action. */
+  readonly states: Float64Array;
+  readonly stride: number;
+  /** How many states each flight has. */
+  readonly lengths: Int32Array;
+  /** The dimension. */
+  readonly n: number;
+  private readonly stepSizes: Float64Array;
+  private readonly gradients: Float64Array;
+  /** Squared, and at least the chord. */
+  private readonly reaches: Float64Array;
+
+  constructor(
+    private readonly task: Task,
+    readonly count: number,
+    readonly steps: number,
+  ) {
+    this.n = task.field.dimension;
+    this.stride = 2 * this.n + 2;
+    this.states = new Float64Array(count * steps * this.stride);
+    this.lengths = new Int32Array(count);
+    this.stepSizes = new Float64Array(count);
+    this.reaches = new Float64Array(count).fill(1);
+    this.gradients = new Float64Array(count * this.n);
+  }
+
+  offset(flight: number, step: number): number {
+    return (flight * this.steps + step) * this.stride;
+  }
+
+  timeAt(flight: number, step: number): number {
+    return this.states[this.offset(flight, step) + 2 * this.n];
+  }
+
+  actionAt(flight: number, step: number): number {
+    return this.states[this.offset(flight, step) + 2 * this.n + 1];
+  }
+
+  /**
+   * Flies along each of the unit `directions` until the steps are used up or the action passes
+   * `mostAction`. `starts` has been evaluated, and holds one point for all or one for each.
+   */
+  async fly(starts: Batch, directions: Float64Array, mostAction: number): Promise<void> {
+    const { n, task, count } = this;
+    const batch = new Batch(n, count);
+    const flying = new Int32Array(count).map((_, flight) => flight);
+    for (const flight of flying) {
+      const [at, start] = [this.offset(flight, 0), flight % starts.count];
+      const speed = Math.sqrt(2 * Math.max(0, task.energy - starts.values[start]));
+      copy(this.states, at, starts.points, start * n, n);
+      for (let a = 0; a < n; a++) this.states[at + n + a] = speed * directions[flight * n + a];
+      copy(this.gradients, flight * n, starts.gradients, start * n, n);
+      // A cautious start, since nothing is known yet of the stiffness.
+      this.stepSizes[flight] =
+        (0.1 * LONGEST_STEP) / (1 + speed + Math.sqrt(norm(starts.gradients, start * n, n)));
+    }
+    this.lengths.fill(1);
+    for (let step = 1; step < this.steps && batch.count > 0; step++) {
+      for (let i = 0; i < batch.count; i++) this.drift(flying[i], step, batch.points, i * n);
+      await task.field.evaluate(batch);
+      task.watch.work += batch.count * (40 + 10 * n);
+      let left = 0;
+      for (let i = 0; i < batch.count; i++) {
+        if (this.land(flying[i], step, batch, i) < mostAction) flying[left++] = flying[i];
+      }
+      batch.count = left;
+    }
+  }
+
+  private drift(flight: number, step: number, out: Float64Array, outAt: number): void {
+    const { n, states, gradients } = this;
+    const from = this.offset(flight, step - 1);
+    const dt = this.stepSizes[flight];
+    for (let a = 0; a < n; a++) {
+      out[outAt + a] = states[from + a] + dt * (states[from + n + a] - (dt / 2) * gradients[flight * n + a]);
+    }
+  }
+
+  /** Completes a step and sizes the next. Returns the action so far, or NaN if the flight has gone wrong. */
+  private land(flight: number, step: number, batch: Batch, i: number): number {
+    const { n, states, gradients, stride } = this;
+    const to = this.offset(flight, step);
+    const from = to - stride;
+    const launch = this.offset(flight, 0);
+    const dt = this.stepSizes[flight];
+    let speedSquared = 0;
+    let moved = 0;
+    let forceChange = 0;
+    let force = 0;
+    let reach = 0;
+    for (let a = 0; a < n; a++) {
+      const x = batch.points[i * n + a];
+      const gradient = batch.gradients[i * n + a];
+      const before = gradients[flight * n + a];
+      const v = states[from + n + a] - (dt / 2) * (before + gradient);
+      states[to + a] = x;
+      states[to + n + a] = v;
+      gradients[flight * n + a] = gradient;
+      speedSquared += v * v;
+      moved += (x - states[from + a]) * (x - states[from + a]);
+      forceChange += (gradient - before) * (gradient - before);
+      force += gradient * gradient;
+      reach += (x - states[launch + a]) * (x - states[launch + a]);
+    }
+    const twiceKinetic = 2 * (this.task.energy - batch.values[i]);
+    if (!(Math.abs(twiceKinetic - speedSquared) < 2 + speedSquared + force * dt * dt * 10)) return Number.NaN;
+    // Draws the speed toward the right energy, gently enough to be harmless at a turning point.
+    const correction = 1 + (twiceKinetic - speedSquared) / (2 * (speedSquared + 30 * force * dt * dt));
+    if (correction > 0.7 && correction < 1.3) for (let a = 0; a < n; a++) states[to + n + a] *= correction;
+    states[to + 2 * n] = states[from + 2 * n] + dt;
+    states[to + 2 * n + 1] = states[from + 2 * n + 1] + moved / dt;
+    this.lengths[flight] = step + 1;
+    this.reaches[flight] = Math.max(this.reaches[flight], reach);
+    const longest = LONGEST_STEP * Math.sqrt(this.reaches[flight]);
+    const stiffStep = PHASE_PER_STEP / Math.sqrt(Math.sqrt(forceChange / moved));
+    const farStep = longest / (Math.sqrt(speedSquared) + Math.sqrt(Math.sqrt(force) * longest));
+    this.stepSizes[flight] = Math.min(dt * (step < 6 ? 1.5 : 1.15), stiffStep, farStep);
+    return moved > 0 ? states[to + 2 * n + 1] : Number.NaN;
+  }
+}

@@ -1,0 +1,55 @@
+import { distance } from "../linear/vector.ts";
+import { evenFractions, Polyline, polylineOf, SampledMotion, timedRoute } from "../path/polyline.ts";
+import { Batch, type Task } from "../problem/field.ts";
+import type { GuessSource } from "./source.ts";
+
+const SEGMENTS_PER_WAYPOINT = 16;
+const MOST_SEGMENTS = 512;
+
+/** A path from outside the search, in scaled coordinates. Without times, its points are waypoints. */
+export interface GivenPath {
+  readonly points: Float64Array;
+  readonly times?: Float64Array;
+}
+
+/** The user's paths and waypoints, or the solutions of neighbouring problems. */
+export function givenPaths(name: string, paths: readonly GivenPath[]): GuessSource {
+  return {
+    name,
+    async *guesses({ task }) {
+      for (const { points, times } of paths) {
+        if (times) yield bentToEnds(task, new SampledMotion(times, points.slice()));
+        else {
+          const route = await throughWaypoints(task, points);
+          // A trajectory that swings about the route takes longer than one that follows it.
+          for (const factor of [1, 1.5]) yield route.stretched(factor);
+        }
+      }
+    },
+  };
+}
+
+function bentToEnds({ end }: Task, line: Polyline): Polyline {
+  const { points, times, dimension: n } = line;
+  for (let a = 0; a < n; a++) {
+    const [atStart, atEnd] = [points[a], points[points.length - n + a] - end[a]];
+    for (let i = 0; i < times.length; i++)
+      points[i * n + a] -= atStart + ((atEnd - atStart) * times[i]) / line.time;
+  }
+  return line;
+}
+
+async function throughWaypoints(task: Task, waypoints: Float64Array): Promise<Polyline> {
+  const n = task.field.dimension;
+  const corners = new Float64Array(waypoints.length + 2 * n);
+  corners.set(waypoints, n);
+  corners.set(task.end, corners.length - n);
+  const lengths = new Float64Array(corners.length / n);
+  for (let i = 1; i < lengths.length; i++)
+    lengths[i] = lengths[i - 1] + distance(corners, i * n, corners, (i - 1) * n, n);
+  const segments = Math.min(SEGMENTS_PER_WAYPOINT * (lengths.length - 1), MOST_SEGMENTS);
+  const route = new Batch(n, segments + 1);
+  route.points.set(polylineOf(new Polyline(lengths, corners), n, evenFractions(segments)).points);
+  await task.field.evaluate(route);
+  return timedRoute(route, task.energy, 0.02);
+}

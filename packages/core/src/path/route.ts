@@ -1,0 +1,66 @@
+import { copy, distance, dot } from "../linear/vector.ts";
+import { Batch, type Task } from "../problem/field.ts";
+
+const MOST_HALVINGS = 24;
+const MOST_POINTS = 4000;
+/** The first cuts are made everywhere and off centre, lest evenly spaced points all miss the hills of a lattice. */
+const BLIND_CUTS = [0.382, 0.447];
+/** The share by which the kinetic energy may change along a segment. */
+const MOST_CHANGE = 0.3;
+
+/**
+ * An evaluated route with midpoints added until the speed changes little along any segment, so
+ * that it can be timed. Stretches above the energy are left as they are.
+ */
+export async function resolveRoute(task: Task, rough: Batch): Promise<Batch> {
+  let route = rough;
+  for (let halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+    const coarse = Array.from({ length: route.count - 1 }, (_, i) => i).filter(
+      (i) => halvings < BLIND_CUTS.length || tooLong(task, route, i),
+    );
+    if (coarse.length === 0 || route.count + coarse.length > MOST_POINTS) break;
+    route = await withMidpoints(task, route, coarse, BLIND_CUTS[halvings]);
+  }
+  return route;
+}
+
+function tooLong({ energy, field }: Task, { points, values, gradients }: Batch, i: number): boolean {
+  const n = field.dimension;
+  const kinetic = energy - Math.max(values[i], values[i + 1]);
+  let change = Math.abs(values[i + 1] - values[i]);
+  for (const at of [i * n, (i + 1) * n]) {
+    const slope = dot(gradients, at, points, (i + 1) * n, n) - dot(gradients, at, points, i * n, n);
+    change = Math.max(change, Math.abs(slope));
+  }
+  return kinetic > 0 && change > MOST_CHANGE * kinetic && distance(points, i * n, points, (i + 1) * n, n) > 0;
+}
+
+/** The route with a new point, evaluated, at `share` of the way along each of the given segments. */
+export async function withMidpoints(
+  { field }: Task,
+  route: Batch,
+  segments: readonly number[],
+  share = 0.5,
+): Promise<Batch> {
+  const n = field.dimension;
+  const midpoints = new Batch(n, segments.length);
+  for (const [k, i] of segments.entries()) {
+    for (let a = 0; a < n; a++) {
+      midpoints.points[k * n + a] =
+        (1 - share) * route.points[i * n + a] + share * route.points[(i + 1) * n + a];
+    }
+  }
+  await field.evaluate(midpoints);
+  const finer = new Batch(n, route.count + segments.length);
+  for (let i = 0, k = 0; i < route.count; i++) {
+    copyPoint(finer, i + k, route, i, n);
+    if (segments[k] === i) copyPoint(finer, i + k + 1, midpoints, k++, n);
+  }
+  return finer;
+}
+
+export function copyPoint(to: Batch, toPoint: number, from: Batch, fromPoint: number, n: number): void {
+  copy(to.points, toPoint * n, from.points, fromPoint * n, n);
+  copy(to.gradients, toPoint * n, from.gradients, fromPoint * n, n);
+  to.values[toPoint] = from.values[fromPoint];
+}

@@ -1,0 +1,53 @@
+import type { Watch } from "../driver/monitor.ts";
+
+/** Points in scaled coordinates, side by side, and what the potential says at each. */
+export class Batch {
+  /** How many of the points are in use. */
+  count: number;
+  readonly points: Float64Array;
+  readonly values: Float64Array;
+  readonly gradients: Float64Array;
+  /** Row by row for each point. Empty unless the batch was made `withHessians`. */
+  readonly hessians: Float64Array;
+
+  constructor(dimension: number, capacity: number, withHessians = false) {
+    const vectors = capacity * dimension;
+    const matrices = withHessians ? vectors * dimension : 0;
+    // One allocation: on an easy problem, allocating costs as much as the arithmetic.
+    const store = new Float64Array(2 * vectors + capacity + matrices);
+    this.count = capacity;
+    this.points = store.subarray(0, vectors);
+    this.gradients = store.subarray(vectors, 2 * vectors);
+    this.values = store.subarray(2 * vectors, 2 * vectors + capacity);
+    this.hessians = store.subarray(2 * vectors + capacity);
+  }
+}
+
+/** The potential as the solver sees it: in scaled, mass-weighted coordinates, a batch at a time. */
+export interface Field {
+  readonly dimension: number;
+  /** The error in a scaled position or force that rounding, or an engine, leaves. */
+  readonly noise: number;
+  /** Whether `evaluate` also fills the Hessians of a batch that has room for them. */
+  readonly hessiansIncluded: boolean;
+  /** Fills values and gradients. They are NaN or infinite where the potential is not defined. */
+  evaluate(batch: Batch): void | Promise<void>;
+  /** Fills the Hessians of a batch that has just been evaluated, unless they were included. */
+  completeHessians(batch: Batch): void | Promise<void>;
+  /** A bound on the entries of the Hessian over a box around some points, if the potential gives bounds. */
+  readonly curvatureAround?: (points: Float64Array) => number;
+}
+
+/** A boundary-value problem in scaled coordinates, where `from` is the origin. */
+export interface Task {
+  readonly field: Field;
+  readonly watch: Watch;
+  /** Where the path must end. */
+  readonly end: Float64Array;
+  readonly energy: number;
+}
+
+/** Past this many dimensions, factoring outweighs everything else, and random flights no longer meet. */
+export function manyDimensions({ dimension }: { readonly dimension: number }): boolean {
+  return dimension > 6;
+}

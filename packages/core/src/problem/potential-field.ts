@@ -1,0 +1,120 @@
+import type { Watch } from "../driver/monitor.ts";
+import { copy, norm } from "../linear/vector.ts";
+import { messageOf, PotentialFailure } from "./errors.ts";
+import { Batch, type Field } from "./field.ts";
+import type { Potential } from "./potential.ts";
+import type { Scaling } from "./scaling.ts";
+
+const COORDINATES_SHOWN = 12;
+
+/** The error for a plugin that threw at `point`. */
+export function failureAt(potential: Potential, point: ArrayLike<number>, thrown: unknown): PotentialFailure {
+  const shown = Array.from(point).slice(0, COORDINATES_SHOWN).join(", ");
+  const more = point.length > COORDINATES_SHOWN ? ", …" : "";
+  return new PotentialFailure(`${potential.name} failed at [${shown}${more}]: ${messageOf(thrown)}`);
+}
+
+/** A potential that answers at once, as a field. */
+export class PotentialField implements Field {
+  readonly dimension: number;
+  readonly noise: number;
+  readonly hessiansIncluded: boolean;
+  readonly curvatureAround?: (points: Float64Array) => number;
+  private readonly point: Float64Array;
+  private readonly gradient: Float64Array;
+  private readonly hessian: Float64Array;
+  /** What one point is taken to cost, as for a sum over pairs of atoms. */
+  private readonly workPerPoint: number;
+
+  /** `counted` is false for a model that stands in for the user's potential. */
+  constructor(
+    private readonly potential: Potential,
+    private readonly scaling: Scaling,
+    private readonly watch: Watch,
+    private readonly counted = true,
+  ) {
+    const n = potential.dimension;
+    this.dimension = n;
+    this.noise = scaling.rounding;
+    this.hessiansIncluded = potential.hessian !== undefined;
+    if (potential.bounds) this.curvatureAround = (points) => this.boundCurvature(points);
+    this.point = new Float64Array(n);
+    this.gradient = new Float64Array(n);
+    this.hessian = new Float64Array(this.hessiansIncluded ? n * n : 0);
+    this.workPerPoint = 80 + 20 * n + n * n;
+  }
+
+  evaluate(batch: Batch): void | Promise<void> {
+    const withHessians = this.hessiansIncluded && batch.hessians.length > 0;
+    if (this.counted) this.watch.requireEvaluations(batch.count);
+    try {
+      for (let i = 0; i < batch.count; i++) this.evaluatePoint(batch, i, withHessians);
+    } catch (thrown) {
+      throw failureAt(this.potential, this.point, thrown);
+    }
+    return this.watch.spend(batch.count * this.workPerPoint * (withHessians ? 3 : 1));
+  }
+
+  completeHessians(batch: Batch): void | Promise<void> {
+    return this.hessiansIncluded ? undefined : this.differenceGradients(batch);
+  }
+
+  private evaluatePoint(batch: Batch, i: number, withHessian: boolean): void {
+    const { potential, scaling, point, gradient, hessian, dimension: n } = this;
+    scaling.userPoint(batch.points, i * n, point);
+    if (this.counted) this.watch.evaluations++;
+    // Plugins that add up terms into `out` expect it to start at zero.
+    for (let k = 0; k < n; k++) gradient[k] = 0;
+    if (withHessian) for (let k = 0; k < n * n; k++) hessian[k] = 0;
+    let value: number;
+    if (potential.evaluate) {
+      value = potential.evaluate(point, gradient, withHessian ? hessian : undefined);
+    } else {
+      value = potential.value(point);
+      potential.gradient(point, gradient);
+      if (withHessian) potential.hessian?.(point, hessian);
+    }
+    batch.values[i] = scaling.scaledEnergy(value);
+    scaling.scaleGradient(gradient, batch.gradients, i * n);
+    if (withHessian) scaling.scaleHessian(hessian, batch.hessians, i * n * n);
+  }
+
+  private boundCurvature(points: Float64Array): number {
+    const { potential, scaling, point, dimension: n } = this;
+    const lower: number[] = new Array(n).fill(Infinity);
+    const upper: number[] = new Array(n).fill(-Infinity);
+    for (let at = 0; at < points.length; at += n) {
+      scaling.userPoint(points, at, point);
+      for (let a = 0; a < n; a++) {
+        lower[a] = Math.min(lower[a], point[a]);
+        upper[a] = Math.max(upper[a], point[a]);
+      }
+    }
+    this.watch.work += 30 * this.workPerPoint;
+    try {
+      return scaling.scaleCurvature(potential.bounds?.({ lower, upper }).hessian ?? []);
+    } catch (thrown) {
+      throw failureAt(potential, point, thrown);
+    }
+  }
+
+  private async differenceGradients(batch: Batch): Promise<void> {
+    const n = this.dimension;
+    const probes = new Batch(n, n);
+    for (let i = 0; i < batch.count; i++) {
+      const step = Math.sqrt(this.noise) * Math.max(1, norm(batch.points, i * n, n));
+      for (let a = 0; a < n; a++) {
+        copy(probes.points, a * n, batch.points, i * n, n);
+        probes.points[a * n + a] += step;
+      }
+      await this.evaluate(probes);
+      for (let a = 0; a < n; a++) {
+        for (let b = 0; b < n; b++) {
+          const along = probes.gradients[a * n + b] - batch.gradients[i * n + b];
+          const across = probes.gradients[b * n + a] - batch.gradients[i * n + a];
+          batch.hessians[(i * n + a) * n + b] = (along + across) / (2 * step);
+        }
+      }
+    }
+  }
+}

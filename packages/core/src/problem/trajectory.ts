@@ -1,0 +1,56 @@
+import type { Found } from "../driver/solution-set.ts";
+import { clamp, dot } from "../linear/vector.ts";
+import type { State, Trajectory } from "./result.ts";
+import type { Scaling } from "./scaling.ts";
+
+const LEAST_INTERVALS = 100;
+const MOST_INTERVALS = 2000;
+const SAMPLES_PER_ELEMENT = 4;
+
+/** A checked trajectory in the user's coordinates and units, sampled at equal times. */
+export function userTrajectory(found: Found, scaling: Scaling, to: readonly number[]): Trajectory {
+  const { curve, morseIndex, isolated, source, evidence } = found;
+  const { mesh, dimension: n } = curve;
+  const time = curve.time * scaling.time;
+  const [x, v] = [new Float64Array(n), new Float64Array(n)];
+  const stateAt = (fraction: number): State => {
+    const state = { position: to.slice(), velocity: to.slice() };
+    curve.stateAt(fraction, x, v);
+    // The ends are given, so they are not left to rounding.
+    if (fraction === 0) x.fill(0);
+    if (fraction < 1) scaling.userPoint(x, 0, state.position);
+    scaling.userVelocity(v, state.velocity);
+    return state;
+  };
+  let narrowest = 1;
+  for (let e = 0; e < mesh.elements; e++) narrowest = Math.min(narrowest, mesh.width(e));
+  const most = Math.max(MOST_INTERVALS, mesh.nodes);
+  const intervals = clamp(Math.ceil(SAMPLES_PER_ELEMENT / narrowest), LEAST_INTERVALS, most);
+  const [times, potentialEnergies]: number[][] = [[], []];
+  const [positions, velocities]: number[][][] = [[], []];
+  for (let i = 0; i <= intervals; i++) {
+    const { position, velocity } = stateAt(i / intervals);
+    times.push(time * (i / intervals));
+    positions.push(position);
+    velocities.push(velocity);
+    potentialEnergies.push(scaling.userEnergy(-dot(v, 0, v, 0, n) / 2));
+  }
+  return {
+    time,
+    action: found.action * scaling.energyUnit * scaling.time,
+    morseIndex,
+    isolated,
+    source,
+    evidence,
+    times,
+    positions,
+    velocities,
+    potentialEnergies,
+    at(moment: number): State {
+      if (!(moment >= 0 && moment <= time * (1 + 4 * Number.EPSILON))) {
+        throw new RangeError(`The trajectory runs from time 0 to ${time}, so it has no state at ${moment}.`);
+      }
+      return stateAt(Math.min(1, moment / time));
+    },
+  };
+}

@@ -1,0 +1,3 @@
+import { Campaign } from "./campaign.ts";
+
+export const searchEngine = Campaign.open;
