@@ -1,5 +1,5 @@
 import { lowestPass } from "./driver/explore.ts";
-import { Watch } from "./driver/monitor.ts";
+import { Monitor } from "./driver/monitor.ts";
 import { shortenString } from "./guesses/birkhoff-shortening.ts";
 import type { Task } from "./problem/field.ts";
 import type { Potential } from "./problem/potential.ts";
@@ -11,11 +11,11 @@ import { scaleProblem } from "./problem/setting.ts";
 // Single steps of the solver, run on their own for the harness and the reports.
 
 export async function taskOf(problem: BoundaryProblem<Potential>): Promise<Task & { scaling: Scaling }> {
-  const watch = new Watch({}, {});
-  const scaling = await scaleProblem(problem, watch);
+  const monitor = new Monitor({}, {});
+  const scaling = await scaleProblem(problem, monitor);
   return {
-    field: new PotentialField(problem.potential, scaling, watch),
-    watch,
+    field: new PotentialField(problem.potential, scaling, monitor),
+    monitor,
     end: scaling.end,
     energy: 0,
     scaling,

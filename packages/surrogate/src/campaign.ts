@@ -1,7 +1,7 @@
 import type { Obstacles } from "@birkhoff/core/driver/explore";
-import { Watch } from "@birkhoff/core/driver/monitor";
+import { Monitor } from "@birkhoff/core/driver/monitor";
 import { type Plan, planOf } from "@birkhoff/core/driver/plan";
-import { coincide, type Findings, type Found } from "@birkhoff/core/driver/solution-set";
+import { coincide, type Found, type SolutionSet } from "@birkhoff/core/driver/solution-set";
 import type { Engine } from "@birkhoff/core/problem/potential";
 import type { BoundaryProblem, RunOptions } from "@birkhoff/core/problem/problem";
 import type { Scaling } from "@birkhoff/core/problem/scaling";
@@ -11,7 +11,7 @@ import { correct, USUAL_TOLERANCE } from "./correction.ts";
 import { ForceCalls, type SavedCalls } from "./force-calls.ts";
 import { Laboratory } from "./laboratory.ts";
 import { learn, learnAlong } from "./learning.ts";
-import { ModelWatch } from "./model-watch.ts";
+import { ModelMonitor } from "./model-monitor.ts";
 import { scout } from "./scouting.ts";
 import {
   type Candidate,
@@ -61,27 +61,34 @@ export class Campaign {
     this.wanted = problem.count ?? 1;
   }
 
-  static async open(problem: BoundaryProblem<Engine>, watch: Watch, options: RunOptions): Promise<Campaign> {
+  static async open(
+    problem: BoundaryProblem<Engine>,
+    monitor: Monitor,
+    options: RunOptions,
+  ): Promise<Campaign> {
     const { checkpoint, signal, onProgress } = options;
     const restored = checkpoint?.restored?.engine as Saved | undefined;
     const saved = { state: restored?.state ?? firstState() };
     const save = (): void =>
       checkpoint?.save({ engine: { ...calls.save(), state: saved.state } satisfies Saved });
-    const calls = new ForceCalls(problem.potential, watch, save, restored, saved.state.calls);
+    const calls = new ForceCalls(problem.potential, monitor, save, restored, saved.state.calls);
     const report = (): void => {
-      const { evaluations, found, residual } = watch;
+      const { evaluations, found, residual } = monitor;
       onProgress?.({ stage: stageOf(saved.state), evaluations, found, residual });
     };
-    const modelWatch = new ModelWatch({ seconds: watch.budget.seconds }, { signal, onProgress: report });
-    const scaling = await scaleProblem({ ...problem, potential: calls.asEngine() }, new Watch({}, {}));
-    return new Campaign(problem, new Laboratory(problem, scaling, calls, watch, modelWatch), saved, save);
+    const modelMonitor = new ModelMonitor(
+      { seconds: monitor.budget.seconds },
+      { signal, onProgress: report },
+    );
+    const scaling = await scaleProblem({ ...problem, potential: calls.asEngine() }, new Monitor({}, {}));
+    return new Campaign(problem, new Laboratory(problem, scaling, calls, monitor, modelMonitor), saved, save);
   }
 
   get scaling(): Scaling {
     return this.laboratory.scaling;
   }
 
-  get findings(): Pick<Findings, "found" | "tally" | "tolerance" | "refusal"> {
+  get solutions(): Pick<SolutionSet, "found" | "tally" | "tolerance" | "refusal"> {
     const { found, tally, refusal } = this.saved.state;
     return {
       found: found.map(
@@ -107,11 +114,11 @@ export class Campaign {
     const { laboratory, saved } = this;
     while (!saved.state.finished) {
       const state = structuredClone(saved.state);
-      laboratory.watch.enter(stageOf(state));
+      laboratory.monitor.enter(stageOf(state));
       await this.step(state);
       state.finished ||= this.isSpent(state);
       saved.state = { ...state, calls: laboratory.calls.used };
-      laboratory.watch.noteFound(state.found.length);
+      laboratory.monitor.noteFound(state.found.length);
       this.save();
     }
   }

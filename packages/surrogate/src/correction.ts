@@ -3,7 +3,7 @@ import { clamp } from "@birkhoff/core/linear/vector";
 import { Curve } from "@birkhoff/core/path/curve";
 import { SOLVER_LIMITS } from "@birkhoff/core/problem/limits";
 import type { Evidence } from "@birkhoff/core/problem/result";
-import { type Refusal, yardstickOf } from "@birkhoff/core/validation/validate";
+import { type Refusal, scalesOf } from "@birkhoff/core/validation/validate";
 import { CorrectedField } from "./defect.ts";
 import { changeBetween, type Fineness, follow } from "./follow.ts";
 import type { Laboratory } from "./laboratory.ts";
@@ -60,11 +60,11 @@ export async function correct(
   if (!solution) return DIVERGED;
   const { path, curve, polished } = solution;
   if (pass) {
-    const errorEstimate = changeBetween(new Curve(before), curve, yardstickOf(task, path));
+    const errorEstimate = changeBetween(new Curve(before), curve, scalesOf(task, path));
     const { tolerance, ...replayed } = pass.evidence;
     const evidence = { tolerance, errorEstimate, ...replayed };
     const worst = worstOf(evidence);
-    laboratory.watch.residual = worst.best;
+    laboratory.monitor.residual = worst.best;
     const probe = async (): Promise<void> =>
       learnAlong(laboratory, state, candidate, await softMotion(task, path, new Random(state.calls, 1)));
     if (worst.best <= tolerance) {

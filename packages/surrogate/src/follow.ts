@@ -4,8 +4,8 @@ import { equalShares, Mesh, type Path } from "@birkhoff/core/path/path";
 import { evenFractions } from "@birkhoff/core/path/polyline";
 import type { Task } from "@birkhoff/core/problem/field";
 import { breaksFor } from "@birkhoff/core/validation/refinement";
-import type { Yardstick } from "@birkhoff/core/validation/replay";
-import { type Level, solveOn, yardstickOf } from "@birkhoff/core/validation/validate";
+import type { Scales } from "@birkhoff/core/validation/replay";
+import { type Level, scalesOf, solveOn } from "@birkhoff/core/validation/validate";
 
 const MOST_MESHES = 3;
 /** A mesh is good enough unless it asks for this many times its elements. */
@@ -24,11 +24,11 @@ export interface Fineness {
 
 /** The solution beside a path that solved a slightly different field. */
 export async function follow(task: Task, guide: Path, fineness: Fineness): Promise<Level | undefined> {
-  const yardstick = yardstickOf(task, guide);
+  const scales = scalesOf(task, guide);
   let curve = new Curve(guide);
   let solution: Level | undefined;
   for (let meshes = 0; meshes < MOST_MESHES; meshes++) {
-    const mesh = meshFor(curve, yardstick, fineness);
+    const mesh = meshFor(curve, scales, fineness);
     if (solution && mesh.elements < LACK * curve.mesh.elements) break;
     solution = await solveOn(task, curve, mesh, fineness.aim);
     // The model's own rounding may lie above a tight aim. The check will tell whether that matters.
@@ -39,8 +39,8 @@ export async function follow(task: Task, guide: Path, fineness: Fineness): Promi
   return solution;
 }
 
-function meshFor(guide: Curve, yardstick: Yardstick, { aim, degree, leastNodes }: Fineness): Mesh {
-  const breaks = breaksFor(guide, yardstick, degree, aim, false);
+function meshFor(guide: Curve, scales: Scales, { aim, degree, leastNodes }: Fineness): Mesh {
+  const breaks = breaksFor(guide, scales, degree, aim, false);
   const least = leastNodes / degree;
   const demand = breaks.subarray(1).map((end, e) => Math.max(1, least * (end - breaks[e])));
   const elements = Math.min(
@@ -51,7 +51,7 @@ function meshFor(guide: Curve, yardstick: Yardstick, { aim, degree, leastNodes }
 }
 
 /** The greatest relative difference in flight time, position or velocity. */
-export function changeBetween(one: Curve, other: Curve, { size, speed }: Yardstick): number {
+export function changeBetween(one: Curve, other: Curve, { size, speed }: Scales): number {
   const n = one.dimension;
   const [x, v, otherX, otherV] = [0, 1, 2, 3].map(() => new Float64Array(n));
   let change = Math.abs(one.time / other.time - 1);

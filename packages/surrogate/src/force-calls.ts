@@ -1,4 +1,4 @@
-import type { Watch } from "@birkhoff/core/driver/monitor";
+import type { Monitor } from "@birkhoff/core/driver/monitor";
 import { InvalidInput, messageOf, PotentialFailure } from "@birkhoff/core/problem/errors";
 import type { Engine } from "@birkhoff/core/problem/potential";
 
@@ -42,14 +42,14 @@ export class ForceCalls {
 
   constructor(
     private readonly engine: Engine,
-    private readonly watch: Watch,
+    private readonly monitor: Monitor,
     private readonly onAnswers: () => void,
     saved?: SavedCalls,
     used = 0,
   ) {
     this.answers = new Map(saved?.answers.map((answer) => [answer.point.join(), answer]));
     this.asked = saved?.answers.slice(0, used) ?? [];
-    watch.evaluations = saved?.evaluations ?? 0;
+    monitor.evaluations = saved?.evaluations ?? 0;
   }
 
   get used(): number {
@@ -66,7 +66,7 @@ export class ForceCalls {
 
   save(): SavedCalls {
     return {
-      evaluations: this.watch.evaluations,
+      evaluations: this.monitor.evaluations,
       answers: [...new Set([...this.asked, ...this.answers.values()])],
     };
   }
@@ -85,7 +85,7 @@ export class ForceCalls {
   async ask(points: readonly (readonly number[])[], aside = false): Promise<(Sample | undefined)[]> {
     const unknown = points.filter((point) => !this.answers.has(point.join()));
     while (unknown.length > 0) {
-      const affordable = (this.watch.budget.evaluations ?? Infinity) - this.watch.evaluations;
+      const affordable = (this.monitor.budget.evaluations ?? Infinity) - this.monitor.evaluations;
       await this.learn(unknown.splice(0, Math.max(1, Math.min(this.batchSize, affordable))), aside);
     }
     const answers = points.map((point) => this.answers.get(point.join()) as Answer);
@@ -105,7 +105,7 @@ export class ForceCalls {
       else for (const point of points) await this.learn([point], aside);
     }
     this.onAnswers();
-    await this.watch.spend(0);
+    await this.monitor.spend(0);
   }
 
   /** Tells a bad geometry from a broken engine, by asking for one that it has answered before. */
@@ -121,17 +121,17 @@ export class ForceCalls {
   }
 
   private async call(points: readonly (readonly number[])[]): Promise<Sample[]> {
-    const { engine, watch } = this;
+    const { engine, monitor } = this;
     const n = engine.dimension;
     const [values, gradients] = [new Float64Array(points.length), new Float64Array(points.length * n)];
-    watch.requireEvaluations(points.length);
-    watch.evaluations += points.length;
+    monitor.requireEvaluations(points.length);
+    monitor.evaluations += points.length;
     const started = performance.now();
     try {
       await engine.evaluateBatch(Float64Array.from(points.flat()), values, gradients);
     } catch (thrown) {
       // A call that a signal has cut short is no fault of the geometry.
-      watch.requireEvaluations(0);
+      monitor.requireEvaluations(0);
       const worded = thrown instanceof PotentialFailure || thrown instanceof InvalidInput;
       throw worded ? thrown : new PotentialFailure(`${engine.name} failed: ${messageOf(thrown)}`);
     }

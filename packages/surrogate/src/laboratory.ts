@@ -1,4 +1,4 @@
-import type { Watch } from "@birkhoff/core/driver/monitor";
+import type { Monitor } from "@birkhoff/core/driver/monitor";
 import type { Random } from "@birkhoff/core/linear/random";
 import { distance, norm } from "@birkhoff/core/linear/vector";
 import type { Batch, Field, Task } from "@birkhoff/core/problem/field";
@@ -10,12 +10,12 @@ import { spreadOut } from "./fit/selection.ts";
 import { type Capacity, fitSurrogate } from "./fit/surrogate.ts";
 import type { ForceCalls } from "./force-calls.ts";
 import { ModelField } from "./model-field.ts";
-import type { ModelWatch } from "./model-watch.ts";
+import type { ModelMonitor } from "./model-monitor.ts";
 import type { State } from "./state.ts";
 
 /** A problem posed on the model. */
 export interface ModelTask extends Task {
-  readonly watch: ModelWatch;
+  readonly monitor: ModelMonitor;
   /** About what it takes to bring one guess to a solution. */
   readonly usualWork: number;
 }
@@ -26,13 +26,13 @@ export class Laboratory {
   readonly truth: Field;
   private readonly features: Features;
 
-  /** `modelWatch` takes the work on the model, which is not to be reported as found or as calls. */
+  /** `modelMonitor` takes the work on the model, which is not to be reported as found or as calls. */
   constructor(
     private readonly problem: BoundaryProblem<Engine>,
     readonly scaling: Scaling,
     readonly calls: ForceCalls,
-    readonly watch: Watch,
-    private readonly modelWatch: ModelWatch,
+    readonly monitor: Monitor,
+    private readonly modelMonitor: ModelMonitor,
   ) {
     const { potential: engine, from, to } = problem;
     const { dimension } = engine;
@@ -52,18 +52,18 @@ export class Laboratory {
 
   /** Fits the model to the calls so far, and best near the scaled points of `focus`. */
   async model(state: State, capacity: Capacity, focus: ArrayLike<number> = []): Promise<ModelTask> {
-    const { scaling, modelWatch: watch } = this;
-    const surrogate = await fitSurrogate(this.features, scaling, watch, {
+    const { scaling, modelMonitor: monitor } = this;
+    const surrogate = await fitSurrogate(this.features, scaling, monitor, {
       samples: this.calls.samples,
       focus: this.userPoints(Float64Array.from(focus)),
       capacity,
       smoothness: state.smoothness,
     });
     state.smoothness = surrogate.smoothness;
-    const field = new ModelField(surrogate, scaling, watch);
+    const field = new ModelField(surrogate, scaling, monitor);
     return {
       field,
-      watch,
+      monitor,
       end: scaling.end,
       energy: 0,
       usualWork: 1e7 + 500 * surrogate.cost + 8000 * scaling.dimension ** 3,

@@ -1,11 +1,11 @@
 import { Random } from "@birkhoff/core/linear/random";
-import { settle } from "@birkhoff/core/newton/coarse-solve";
+import { solveCoarsely } from "@birkhoff/core/newton/coarse-solve";
 import { Equations } from "@birkhoff/core/newton/equations";
 import { Curve } from "@birkhoff/core/path/curve";
 import type { Motion, Path } from "@birkhoff/core/path/path";
 import { evenFractions, guessFrom, Polyline, polylineOf } from "@birkhoff/core/path/polyline";
 import type { Task } from "@birkhoff/core/problem/field";
-import { yardstickOf } from "@birkhoff/core/validation/validate";
+import { scalesOf } from "@birkhoff/core/validation/validate";
 import { changeBetween, follow } from "./follow.ts";
 import type { Laboratory } from "./laboratory.ts";
 import { type Candidate, curveOf, restorePath, type State, storePath } from "./state.ts";
@@ -38,9 +38,9 @@ export async function learn(
   const { errors, energy, path: before } = candidate;
   const guide = restorePath(before);
   const task = { ...(await laboratory.model(state, FINE_MODEL, before.points)), energy };
-  const solution = await task.watch.within(EFFORT * task.usualWork, async () => {
+  const solution = await task.monitor.within(EFFORT * task.usualWork, async () => {
     const near = await follow(task, guide, ROUGHLY);
-    const far = near ? undefined : await settle(task, guessFrom(new Curve(guide)));
+    const far = near ? undefined : await solveCoarsely(task, guessFrom(new Curve(guide)));
     return far ? follow(task, far.path, ROUGHLY) : near;
   });
   if (!solution) {
@@ -50,8 +50,8 @@ export async function learn(
     return "moving";
   }
   const { path, curve, polished } = solution;
-  const change = changeBetween(new Curve(guide), curve, yardstickOf(task, path));
-  laboratory.watch.residual = change;
+  const change = changeBetween(new Curve(guide), curve, scalesOf(task, path));
+  laboratory.monitor.residual = change;
   errors.push(change);
   candidate.path = storePath(path, polished);
   // In the end, whole passes of the correction teach more than further rounds do.

@@ -1,4 +1,4 @@
-import type { Watch } from "@birkhoff/core/driver/monitor";
+import type { Monitor } from "@birkhoff/core/driver/monitor";
 import type { Batch, Field } from "@birkhoff/core/problem/field";
 import { PotentialField } from "@birkhoff/core/problem/potential-field";
 import type { Scaling } from "@birkhoff/core/problem/scaling";
@@ -8,9 +8,9 @@ import type { Surrogate } from "./fit/surrogate.ts";
 export class ModelField extends PotentialField {
   private readonly whole: Field;
 
-  constructor(surrogate: Surrogate, scaling: Scaling, watch: Watch) {
-    super({ ...surrogate, hessian: undefined }, scaling, watch, false);
-    this.whole = new PotentialField(surrogate, scaling, watch, false);
+  constructor(surrogate: Surrogate, scaling: Scaling, monitor: Monitor) {
+    super({ ...surrogate, hessian: undefined }, scaling, monitor, false);
+    this.whole = new PotentialField(surrogate, scaling, monitor, false);
   }
 
   override async completeHessians(batch: Batch): Promise<void> {

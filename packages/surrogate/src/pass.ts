@@ -4,7 +4,7 @@ import { equalShares, type Path } from "@birkhoff/core/path/path";
 import { Batch, type Field, type Task } from "@birkhoff/core/problem/field";
 import { errorGrowth } from "@birkhoff/core/validation/amplification";
 import { replayByEncke } from "@birkhoff/core/validation/encke";
-import { type Level, yardstickOf } from "@birkhoff/core/validation/validate";
+import { type Level, scalesOf } from "@birkhoff/core/validation/validate";
 import type { Pass } from "./state.ts";
 
 export const LEAST_STEPS = 24;
@@ -26,15 +26,15 @@ export async function makePass(
   density: number,
   toleranceFor: (amplification: number) => number,
 ): Promise<Pass | undefined> {
-  const yardstick = yardstickOf(task, path);
-  const growth = errorGrowth(path, yardstick.size, yardstick.speed);
+  const scales = scalesOf(task, path);
+  const growth = errorGrowth(path, scales.size, scales.speed);
   const amplification = growth.reduce((most, factor) => Math.max(most, factor));
   if (!(amplification < MOST_AMPLIFICATION)) return undefined;
   const tolerance = toleranceFor(amplification);
   const steps = stepsAlong(path, density);
   const recorder = new Recorder(task.field, curve, steps);
   const recorded = { ...task, field: recorder.field };
-  const { miss, energyDrift } = await replayByEncke(recorded, curve, yardstick, steps, HOPELESS * tolerance);
+  const { miss, energyDrift } = await replayByEncke(recorded, curve, scales, steps, HOPELESS * tolerance);
   const evidence = {
     tolerance,
     energyDrift,

@@ -2,9 +2,9 @@ import { climbTimes, crossings, innerRungs } from "@birkhoff/core/continuation/f
 import type { Rung } from "@birkhoff/core/continuation/pseudo-arclength";
 import type { Plan } from "@birkhoff/core/driver/plan";
 import { searchWidely, tryDirectly } from "@birkhoff/core/driver/search";
-import { coincide, Findings, type Found } from "@birkhoff/core/driver/solution-set";
+import { coincide, type Found, SolutionSet } from "@birkhoff/core/driver/solution-set";
 import { clamp } from "@birkhoff/core/linear/vector";
-import { settle } from "@birkhoff/core/newton/coarse-solve";
+import { solveCoarsely } from "@birkhoff/core/newton/coarse-solve";
 import type { Method } from "@birkhoff/core/newton/converge";
 import type { Curve } from "@birkhoff/core/path/curve";
 import { samplePath } from "@birkhoff/core/path/path";
@@ -31,7 +31,7 @@ const DEAR_GUESS = 2e9;
 const MOST_WORK = 1.5e10;
 
 /** The trajectories of the model. A guess that takes too long is given up. */
-class Candidates extends Findings {
+class Candidates extends SolutionSet {
   /** Those that true forces have already checked or refused. */
   readonly known: Curve[];
   private readonly actionToBeat: number;
@@ -57,8 +57,8 @@ class Candidates extends Findings {
   }
 
   override async consider(source: string, guess: Polyline, method?: Method): Promise<void> {
-    const { watch, usualWork } = this.task;
-    await watch.within(EFFORT.guess * usualWork, () => super.consider(source, guess, method));
+    const { monitor, usualWork } = this.task;
+    await monitor.within(EFFORT.guess * usualWork, () => super.consider(source, guess, method));
   }
 }
 
@@ -106,7 +106,7 @@ async function startDirectly(
   const { task, known } = candidates;
   for (const curve of known) await candidates.consider(KNOWN, guessFrom(curve));
   const work = workFor(task, EFFORT.direct + EFFORT.guess * (guesses.length + neighbours.length));
-  return task.watch.within(work, () =>
+  return task.monitor.within(work, () =>
     tryDirectly(candidates, guesses, neighbours, known.length === 0 && !wide),
   );
 }
@@ -119,13 +119,13 @@ async function searchOn(
   setbacks: number,
 ): Promise<void> {
   const { task } = candidates;
-  const spent = task.watch.work - candidates.startedAt;
+  const spent = task.monitor.work - candidates.startedAt;
   const [least, most] = [
     state.found.length > 0 ? EFFORT.least : 0,
     EFFORT.most * 1.5 ** Math.min(setbacks, 4),
   ].map((guesses) => workFor(task, wide ? 4 * guesses : guesses));
   const place = setbacks === 0 && state.barren === 0 ? { round: 0, guesses: 0 } : state.place;
-  await task.watch.within(most + EFFORT.guess * task.usualWork, () =>
+  await task.monitor.within(most + EFFORT.guess * task.usualWork, () =>
     searchWidely(candidates, seed, { least: spent + least, most: spent + most }, place),
   );
 }
@@ -136,7 +136,7 @@ function noteEffort({ task, tally, startedAt }: Candidates, state: State): void 
     const { guesses: earlier = 0, converged = 0 } = state.tally[source] ?? {};
     if (source !== KNOWN) state.tally[source] = { guesses: earlier + guesses, converged };
   }
-  state.effort += (task.watch.work - startedAt) / clamp(DEAR_GUESS, task.usualWork / 6, task.usualWork);
+  state.effort += (task.monitor.work - startedAt) / clamp(DEAR_GUESS, task.usualWork / 6, task.usualWork);
 }
 
 /**
@@ -178,8 +178,8 @@ async function atAnotherEnergy(
   const price = ({ energy, curve }: Rung): number => Math.abs(energy) + toll * curve.time;
   for (const rung of rungs.toSorted((a, b) => price(a) - price(b)).slice(0, 4)) {
     const energy = plan.tidy(rung.energy, 0.02);
-    const rough = await task.watch.within(EFFORT.guess * task.usualWork, () =>
-      settle({ ...task, energy }, guessFrom(rung.curve)),
+    const rough = await task.monitor.within(EFFORT.guess * task.usualWork, () =>
+      solveCoarsely({ ...task, energy }, guessFrom(rung.curve)),
     );
     if (!rough) continue;
     const path = storePath(rough.path, { action: rough.action, morseIndex: 0, isolated: true });

@@ -1,4 +1,4 @@
-import { saddleOn, valleyPath } from "@birkhoff/core/barrier/string-method";
+import { saddleOn, stringMethod } from "@birkhoff/core/barrier/string-method";
 import type { Plan } from "@birkhoff/core/driver/plan";
 import { Flights } from "@birkhoff/core/guesses/flights";
 import { Random } from "@birkhoff/core/linear/random";
@@ -24,7 +24,7 @@ export async function survey(laboratory: Laboratory, state: State, plan: Plan): 
   const points =
     given.length > 0
       ? Float64Array.from(given)
-      : (await valleyPath(await laboratory.model(state, QUICK_MODEL), random, 0.01)).points;
+      : (await stringMethod(await laboratory.model(state, QUICK_MODEL), random, 0.01)).points;
   await laboratory.learnAbout(points, 3, SCATTER, random);
   state.surveys++;
 }
@@ -33,9 +33,9 @@ export async function survey(laboratory: Laboratory, state: State, plan: Plan): 
 export async function lowValley(task: Task, state: State, { seed }: Plan): Promise<Batch> {
   const random = new Random(seed, state.calls);
   const top = (valley: Batch): number => Math.max(...valley.values);
-  let valley = await valleyPath(task, random, 0.01);
+  let valley = await stringMethod(task, random, 0.01);
   if (!(top(valley) < -0.3)) {
-    const bent = await valleyPath(task, random, 0.15 + 0.3 * random.uniform());
+    const bent = await stringMethod(task, random, 0.15 + 0.3 * random.uniform());
     if (!(top(valley) < top(bent) + 0.05)) valley = bent;
   }
   state.modelPass = (await saddleOn(task, valley))?.values[0];

@@ -1,6 +1,6 @@
 import { Random } from "@birkhoff/core";
 import { followBranch } from "@birkhoff/core/continuation/pseudo-arclength";
-import { Watch } from "@birkhoff/core/driver/monitor";
+import { Monitor } from "@birkhoff/core/driver/monitor";
 import { Mesh } from "@birkhoff/core/path/path";
 import { evenFractions, Polyline } from "@birkhoff/core/path/polyline";
 import { PotentialField } from "@birkhoff/core/problem/potential-field";
@@ -36,12 +36,12 @@ async function fitted(potential, engine) {
     value: potential.value(point),
     gradient: differences(potential.value, point),
   });
-  const [to, watch] = [draw(0.1), new Watch({}, {})];
-  const scaling = await scaleProblem({ potential, from, to, kineticEnergy: 5 }, watch);
+  const [to, monitor] = [draw(0.1), new Monitor({}, {})];
+  const scaling = await scaleProblem({ potential, from, to, kineticEnergy: 5 }, monitor);
   const samples = Array.from({ length: 30 }, () => sample(draw(0.05)));
   const order = { samples, focus: [], capacity: { observations: 400, centres: 30 } };
   return {
-    model: await fitSurrogate(new Features(engine, from, to, scaling), scaling, watch, order),
+    model: await fitSurrogate(new Features(engine, from, to, scaling), scaling, monitor, order),
     unseen: sample(draw(0.02)),
   };
 }
@@ -96,11 +96,11 @@ describe("the model", () => {
 
 /** The low throw over a range of 1 under unit gravity with energy 1, for which the solver's units are the user's. */
 async function lowThrow() {
-  const watch = new Watch({}, {});
-  const scaling = await scaleProblem({ potential: gravity(1), from: [0, 0], to: [1, 0], energy: 1 }, watch);
+  const monitor = new Monitor({}, {});
+  const scaling = await scaleProblem({ potential: gravity(1), from: [0, 0], to: [1, 0], energy: 1 }, monitor);
   const taskFor = (weight) => ({
-    field: new PotentialField(gravity(weight), scaling, watch),
-    watch,
+    field: new PotentialField(gravity(weight), scaling, monitor),
+    monitor,
     end: scaling.end,
     energy: 0,
   });
@@ -110,8 +110,8 @@ async function lowThrow() {
 
 test("Encke's replay measures how far other forces take a flight from its curve", async () => {
   const { taskFor, curve } = await lowThrow();
-  const missWith = async (weight, yardstick) =>
-    (await replayByEncke(taskFor(weight), curve, yardstick, evenFractions(10), 1)).miss;
+  const missWith = async (weight, scales) =>
+    (await replayByEncke(taskFor(weight), curve, scales, evenFractions(10), 1)).miss;
   expect(await missWith(1, { size: 1, speed: 1 })).toBeLessThan(1e-9);
   expect(await missWith(1.001, { size: 1, speed: Infinity })).toBeCloseTo((0.001 * curve.time ** 2) / 2, 9);
   expect(await missWith(1.001, { size: Infinity, speed: 1 })).toBeCloseTo(0.001 * curve.time, 9);

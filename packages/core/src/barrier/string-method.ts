@@ -15,7 +15,7 @@ const MOST_SADDLE_STEPS = 30;
  * 126, 164103, 2007). It starts from the chord bent at random by about `bend`, which also parts
  * atoms that the chord would run together.
  */
-export async function valleyPath(task: Task, random: Random, bend: number): Promise<Batch> {
+export async function stringMethod(task: Task, random: Random, bend: number): Promise<Batch> {
   const n = task.field.dimension;
   const string = new Batch(n, SEGMENTS + 1);
   const sideways = random.direction(n);
@@ -79,7 +79,7 @@ function spaceEvenly({ points }: Batch, n: number): number {
 export type Saddle = Batch & { readonly tangent: Float64Array };
 
 /** The saddle beside a valley path's highest node, unless that node is an end or no saddle is near. */
-export async function saddleOn({ field, watch }: Task, valley: Batch): Promise<Saddle | undefined> {
+export async function saddleOn({ field, monitor }: Task, valley: Batch): Promise<Saddle | undefined> {
   const n = field.dimension;
   const top = valley.values.indexOf(Math.max(...valley.values));
   if (top <= 0 || top === SEGMENTS) return undefined;
@@ -103,7 +103,7 @@ export async function saddleOn({ field, watch }: Task, valley: Batch): Promise<S
       return near ? Object.assign(probe, { tangent }) : undefined;
     }
     matrix.factorDamped(weights, (slope * SEGMENTS) / 2);
-    await watch.spend(2 * matrix.cost);
+    await monitor.spend(2 * matrix.cost);
     matrix.solve(probe.gradients, leftover);
     for (let a = 0; a < n; a++) probe.points[a] -= probe.gradients[a];
   }

@@ -1,6 +1,6 @@
 import type { Plan } from "../driver/plan.ts";
 import { searchWidely, tryDirectly } from "../driver/search.ts";
-import { Findings } from "../driver/solution-set.ts";
+import { SolutionSet } from "../driver/solution-set.ts";
 import type { Curve } from "../path/curve.ts";
 import { guessFrom } from "../path/polyline.ts";
 
@@ -22,29 +22,29 @@ export interface Descent {
  * where its branch ends. If it gets as far as the energy of `target`, the trajectory goes there.
  */
 export async function descend(
-  target: Findings,
+  target: SolutionSet,
   floor: number,
   { seed, tidy }: Plan,
   mostWork: number,
   descent: Descent,
 ): Promise<void> {
   const { task, tolerance } = target;
-  const ends = task.watch.work + mostWork;
+  const ends = task.monitor.work + mostWork;
   const short = { least: 0, most: mostWork / (SHORT_SEARCHES + 2) };
-  const at = (energy: number): Findings => new Findings({ ...task, energy }, tolerance, 1);
+  const at = (energy: number): SolutionSet => new SolutionSet({ ...task, energy }, tolerance, 1);
   let [energy, curve]: [number, Curve | undefined] = [floor, undefined];
-  for (let rise = 0; rise < MOST_RISES && !curve && task.watch.work < ends; rise++) {
+  for (let rise = 0; rise < MOST_RISES && !curve && task.monitor.work < ends; rise++) {
     energy = tidy(floor + 0.5 * 4 ** rise, 0.05 * 4 ** rise);
-    const findings = at(energy);
-    await tryDirectly(findings, [], [], true);
-    if (!findings.full) await searchWidely(findings, seed, { least: 0, most: short.most / 2 });
-    curve = findings.found[0]?.curve;
+    const solutions = at(energy);
+    await tryDirectly(solutions, [], [], true);
+    if (!solutions.full) await searchWidely(solutions, seed, { least: 0, most: short.most / 2 });
+    curve = solutions.found[0]?.curve;
   }
   const finest = FINEST_STEP * (energy - floor);
   let [share, searches] = [0.5, 0];
-  for (let steps = 0; curve && steps < MOST_STEPS && task.watch.work < ends; steps++) {
+  for (let steps = 0; curve && steps < MOST_STEPS && task.monitor.work < ends; steps++) {
     descent.lowest = energy;
-    task.watch.enter(SOURCE);
+    task.monitor.enter(SOURCE);
     const guess = guessFrom(curve);
     if (floor === task.energy && share >= 0.5) await target.consider(SOURCE, guess);
     if (target.found.length > 0 || share * (energy - floor) < finest) return;

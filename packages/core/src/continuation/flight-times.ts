@@ -34,11 +34,11 @@ export async function climbTimes(
   mostWork: number,
 ): Promise<Ladder> {
   const branches: Rung[][] = [];
-  const ends = task.watch.work + mostWork;
+  const ends = task.monitor.work + mostWork;
   const frequency = await frequencyAlong(task, route);
   let stretch = first;
   let last: Curve | undefined;
-  for (; stretch < limit && task.watch.work < ends && crossings(branches).length === 0; stretch *= RATIO) {
+  for (; stretch < limit && task.monitor.work < ends && crossings(branches).length === 0; stretch *= RATIO) {
     const time = stretch * route.time;
     const elements = Math.max(8, Math.ceil((frequency * time) / (2 * PHASE_PER_NODE)));
     if (!(elements < MOST_ELEMENTS)) return { branches, reached: limit };

@@ -1,7 +1,7 @@
 import { guessFrom, Polyline } from "../path/polyline.ts";
 import type { Checkpoint } from "../problem/problem.ts";
 import type { Place } from "./search.ts";
-import type { Findings, Found } from "./solution-set.ts";
+import type { Found, SolutionSet } from "./solution-set.ts";
 
 type SavedPath = { readonly source: string; readonly times: number[]; readonly points: number[] };
 
@@ -15,13 +15,13 @@ type SavedSearch = {
   readonly paths: SavedPath[];
 };
 
-/** Keeps a search's place and findings in a checkpoint. What comes back from one is checked afresh. */
+/** Keeps a search's place and solutions in a checkpoint. What comes back from one is checked afresh. */
 export class SearchRecord {
   readonly place: Place = { round: 0, guesses: 0 };
   private readonly savedPaths = new WeakMap<Found, SavedPath>();
 
   constructor(
-    private readonly findings: Findings,
+    private readonly solutions: SolutionSet,
     private readonly checkpoint?: Checkpoint,
   ) {}
 
@@ -29,29 +29,29 @@ export class SearchRecord {
   async restore(): Promise<boolean> {
     const saved = this.checkpoint?.restored?.search as SavedSearch | undefined;
     if (!saved) return false;
-    const { findings } = this;
-    const { watch } = findings.task;
-    watch.enter("resuming");
-    watch.evaluations += saved.evaluations;
+    const { solutions } = this;
+    const { monitor } = solutions.task;
+    monitor.enter("resuming");
+    monitor.evaluations += saved.evaluations;
     for (const { source, times, points } of saved.paths) {
-      await findings.consider(source, new Polyline(Float64Array.from(times), Float64Array.from(points)));
+      await solutions.consider(source, new Polyline(Float64Array.from(times), Float64Array.from(points)));
     }
     Object.assign(this.place, saved.place);
-    watch.work = saved.work;
-    findings.improvedAt = saved.improvedAt;
-    if (findings.full) findings.filledAt = saved.improvedAt;
-    findings.tally.clear();
-    for (const [source, counts] of saved.tally) findings.tally.set(source, { ...counts });
+    monitor.work = saved.work;
+    solutions.improvedAt = saved.improvedAt;
+    if (solutions.full) solutions.filledAt = saved.improvedAt;
+    solutions.tally.clear();
+    for (const [source, counts] of saved.tally) solutions.tally.set(source, { ...counts });
     return true;
   }
 
   save(): void {
     if (!this.checkpoint) return;
-    const { found, tally, improvedAt, task } = this.findings;
+    const { found, tally, improvedAt, task } = this.solutions;
     const search: SavedSearch = {
       place: { ...this.place },
-      evaluations: task.watch.evaluations,
-      work: task.watch.work,
+      evaluations: task.monitor.evaluations,
+      work: task.monitor.work,
       improvedAt,
       tally: [...tally].map(([source, counts]) => [source, { ...counts }]),
       paths: found.map((one) => this.savedPath(one)),

@@ -13,7 +13,7 @@ export class Stop extends Error {
 }
 
 /** Counts what a run spends, stops it at its budget or on a signal, and reports its progress. */
-export class Watch {
+export class Monitor {
   /** Points at which the user's potential was asked for anything. */
   evaluations = 0;
   /**

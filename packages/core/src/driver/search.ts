@@ -6,12 +6,12 @@ import { shortenedString } from "../guesses/shortened-string.ts";
 import type { GuessSource, Round } from "../guesses/source.ts";
 import { stitchedFlights } from "../guesses/stitched-flights.ts";
 import { Random } from "../linear/random.ts";
-import type { Findings } from "./solution-set.ts";
+import type { SolutionSet } from "./solution-set.ts";
 
 const MOST_ROUNDS = 10_000;
 const SEARCHERS = [minimumEnergyPath, stitchedFlights, saddleFlights, shakenPath];
 
-/** How much work, in the units of `Watch.work`, a search may do. */
+/** How much work, in the units of `Monitor.work`, a search may do. */
 export interface Effort {
   /** It goes on at least this long, to find a lower action than the first. */
   readonly least: number;
@@ -38,51 +38,51 @@ export function effortFor(dimension: number): Effort {
  * Returns whether what they gave is good enough to end an ordinary search.
  */
 export async function tryDirectly(
-  findings: Findings,
+  solutions: SolutionSet,
   guesses: readonly GivenPath[],
   neighbours: readonly GivenPath[],
   hasty: boolean,
 ): Promise<boolean> {
-  const round = roundOf(findings, 0, new Random(0));
+  const round = roundOf(solutions, 0, new Random(0));
   const run = async (source: GuessSource): Promise<void> => {
-    findings.task.watch.enter(source.name);
+    solutions.task.monitor.enter(source.name);
     for await (const guess of source.guesses(round))
-      await findings.consider(source.name, guess, source.method);
+      await solutions.consider(source.name, guess, source.method);
   };
   if (guesses.length > 0) await run(givenPaths("given path", guesses));
-  if (hasty && findings.full) return true;
+  if (hasty && solutions.full) return true;
   await run(shortenedString);
   if (neighbours.length > 0) await run(givenPaths("neighbouring solution", neighbours));
-  return hasty && findings.wanted === 1 && findings.found[0]?.morseIndex === 0;
+  return hasty && solutions.wanted === 1 && solutions.found[0]?.morseIndex === 0;
 }
 
 /** Rounds of guesses from every source, until the list has stopped getting better or the effort is spent. */
 export async function searchWidely(
-  findings: Findings,
+  solutions: SolutionSet,
   seed: number,
   effort: Effort,
   place: Place = { round: 0, guesses: 0 },
   onGuess?: () => void,
 ): Promise<void> {
-  const { watch } = findings.task;
-  const { startedAt } = findings;
-  const spent = (): boolean => watch.work - startedAt >= effort.most;
+  const { monitor } = solutions.task;
+  const { startedAt } = solutions;
+  const spent = (): boolean => monitor.work - startedAt >= effort.most;
   // The longer the last improvement took to come, the longer the wait for another, up to a point.
   const content = (): boolean =>
-    findings.full &&
-    watch.work >=
+    solutions.full &&
+    monitor.work >=
       Math.min(
-        startedAt + effort.least + 1.5 * (findings.improvedAt - startedAt),
-        findings.filledAt + 3 * effort.least,
+        startedAt + effort.least + 1.5 * (solutions.improvedAt - startedAt),
+        solutions.filledAt + 3 * effort.least,
       );
   while (place.round < MOST_ROUNDS && !spent() && !content()) {
     let passed = 0;
     for (const [i, source] of SEARCHERS.entries()) {
-      watch.enter(source.name);
+      monitor.enter(source.name);
       const random = new Random(seed, place.round * SEARCHERS.length + i);
-      for await (const guess of source.guesses(roundOf(findings, place.round, random))) {
+      for await (const guess of source.guesses(roundOf(solutions, place.round, random))) {
         if (passed++ < place.guesses) continue;
-        await findings.consider(source.name, guess, source.method);
+        await solutions.consider(source.name, guess, source.method);
         place.guesses++;
         onGuess?.();
         if (spent() || content()) return;
@@ -93,13 +93,13 @@ export async function searchWidely(
   }
 }
 
-function roundOf(findings: Findings, index: number, random: Random): Round {
+function roundOf(solutions: SolutionSet, index: number, random: Random): Round {
   return {
-    task: findings.task,
+    task: solutions.task,
     index,
     random,
-    known: () => findings.found.map(({ curve }) => curve),
-    nearMiss: () => findings.nearMiss?.line,
-    mostAction: () => findings.mostAction,
+    known: () => solutions.found.map(({ curve }) => curve),
+    nearMiss: () => solutions.nearMiss?.line,
+    mostAction: () => solutions.mostAction,
   };
 }

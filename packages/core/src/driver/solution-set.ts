@@ -1,11 +1,11 @@
 import { distance } from "../linear/vector.ts";
-import { settle } from "../newton/coarse-solve.ts";
+import { solveCoarsely } from "../newton/coarse-solve.ts";
 import { converge, type Method } from "../newton/converge.ts";
 import { Curve } from "../path/curve.ts";
 import type { Path } from "../path/path.ts";
 import { nodesOf, type Polyline } from "../path/polyline.ts";
 import type { Task } from "../problem/field.ts";
-import { type Certified, certify, type Refusal } from "../validation/validate.ts";
+import { type Refusal, type Validated, validate } from "../validation/validate.ts";
 
 /** The action on a coarse mesh is trusted to this share. */
 const ROUGH_ACTION = 2e-3;
@@ -13,12 +13,12 @@ const ROUGH_ACTION = 2e-3;
 const ROUGH_TWIN = 2e-3;
 const NEAR_MISS_AGEING = 1.08;
 
-export interface Found extends Certified {
+export interface Found extends Validated {
   readonly source: string;
 }
 
 /** What has come of the guesses for one task: the best distinct trajectories, and the tally. */
-export class Findings {
+export class SolutionSet {
   /** By rising action, and no more than are wanted. */
   readonly found: Found[] = [];
   readonly tally = new Map<string, { guesses: number; converged: number }>();
@@ -38,7 +38,7 @@ export class Findings {
     readonly tolerance: number,
     readonly wanted: number,
   ) {
-    this.startedAt = task.watch.work;
+    this.startedAt = task.monitor.work;
     this.improvedAt = this.startedAt;
   }
 
@@ -55,7 +55,7 @@ export class Findings {
     const tally = this.tally.get(source) ?? { guesses: 0, converged: 0 };
     this.tally.set(source, tally);
     tally.guesses++;
-    const rough = await settle(this.task, guess, method, (path, shortfall) =>
+    const rough = await solveCoarsely(this.task, guess, method, (path, shortfall) =>
       this.keepNearMiss(path, shortfall),
     );
     if (!rough) return;
@@ -64,7 +64,7 @@ export class Findings {
     const curve = new Curve(rough.path);
     if (this.seen.some((other) => coincide(curve, other, ROUGH_TWIN))) return;
     this.seen.push(curve);
-    const verdict = await certify(this.task, rough.path, this.tolerance, method);
+    const verdict = await validate(this.task, rough.path, this.tolerance, method);
     if ("evidence" in verdict) this.add({ ...verdict, source });
     else if (!this.refusal || verdict.best < this.refusal.best) this.refusal = verdict;
   }
@@ -88,12 +88,12 @@ export class Findings {
     if (this.found.some(twin)) return;
     // Mirror images tie, and keep the order in which they were found.
     const place = this.found.filter((other) => other.action <= candidate.action).length;
-    if (candidate.action < this.mostAction * (1 - near)) this.improvedAt = this.task.watch.work;
+    if (candidate.action < this.mostAction * (1 - near)) this.improvedAt = this.task.monitor.work;
     this.found.splice(place, 0, candidate);
     this.found.length = Math.min(this.found.length, this.wanted);
-    if (this.full) this.filledAt = Math.min(this.filledAt, this.task.watch.work);
+    if (this.full) this.filledAt = Math.min(this.filledAt, this.task.monitor.work);
     // Only the energy asked for counts, and not those passed on a descent to it.
-    if (this.task.energy === 0) this.task.watch.noteFound(this.found.length);
+    if (this.task.energy === 0) this.task.monitor.noteFound(this.found.length);
   }
 }
 

@@ -9,9 +9,9 @@ import { userTrajectory } from "../problem/trajectory.ts";
 import { SearchRecord } from "./checkpoint.ts";
 import { explainNotFound } from "./explanation.ts";
 import { explore, type Obstacles } from "./explore.ts";
-import { Stop, type StopCause, Watch } from "./monitor.ts";
+import { Monitor, Stop, type StopCause } from "./monitor.ts";
 import { planOf } from "./plan.ts";
-import { Findings } from "./solution-set.ts";
+import { SolutionSet } from "./solution-set.ts";
 
 const DEFAULT_TOLERANCE = 1e-8;
 /** An engine's default budget: for one trajectory, and for each further one. */
@@ -20,14 +20,14 @@ const FORCE_CALLS = { first: 3000, further: 1000 };
 /** A run under way. Whenever it ends, this holds all that it has found. */
 interface Run {
   readonly scaling: Scaling;
-  readonly findings: Pick<Findings, "found" | "tally" | "tolerance" | "refusal">;
+  readonly solutions: Pick<SolutionSet, "found" | "tally" | "tolerance" | "refusal">;
   readonly obstacles: Obstacles;
 }
 
 export interface DriverOptions extends RunOptions {
   searchEngine?(
     problem: BoundaryProblem<Engine>,
-    watch: Watch,
+    monitor: Monitor,
     options: RunOptions,
   ): Promise<Run & { run(): Promise<void> }>;
 }
@@ -37,28 +37,33 @@ export async function findTrajectories(
   problem: BoundaryProblem,
   options: DriverOptions = {},
 ): Promise<Result> {
-  const watch = new Watch(budgetOf(problem, options), options);
+  const monitor = new Monitor(budgetOf(problem, options), options);
   let run: Run | undefined;
   try {
     const { potential } = problem;
     if (isEngine(potential)) {
       if (!options.searchEngine) throw new RangeError("An engine needs a search on a model.");
-      const campaign = await options.searchEngine({ ...problem, potential }, watch, options);
+      const campaign = await options.searchEngine({ ...problem, potential }, monitor, options);
       run = campaign;
       await campaign.run();
-      return resultOf(problem, watch, run);
+      return resultOf(problem, monitor, run);
     }
-    const scaling = await scaleProblem(problem, watch);
-    const task = { field: new PotentialField(potential, scaling, watch), watch, end: scaling.end, energy: 0 };
-    const findings = new Findings(task, problem.tolerance ?? DEFAULT_TOLERANCE, problem.count ?? 1);
-    run = { scaling, findings, obstacles: {} };
-    const record = new SearchRecord(findings, options.checkpoint);
-    await explore(findings, run.obstacles, planOf(problem, scaling), record);
-    return resultOf(problem, watch, run);
+    const scaling = await scaleProblem(problem, monitor);
+    const task = {
+      field: new PotentialField(potential, scaling, monitor),
+      monitor,
+      end: scaling.end,
+      energy: 0,
+    };
+    const solutions = new SolutionSet(task, problem.tolerance ?? DEFAULT_TOLERANCE, problem.count ?? 1);
+    run = { scaling, solutions, obstacles: {} };
+    const record = new SearchRecord(solutions, options.checkpoint);
+    await explore(solutions, run.obstacles, planOf(problem, scaling), record);
+    return resultOf(problem, monitor, run);
   } catch (thrown) {
-    if (options.signal?.aborted) return resultOf(problem, watch, run, "interrupted");
-    if (thrown instanceof Stop) return resultOf(problem, watch, run, thrown.why);
-    const sofar = summaryOf(problem, watch, run);
+    if (options.signal?.aborted) return resultOf(problem, monitor, run, "interrupted");
+    if (thrown instanceof Stop) return resultOf(problem, monitor, run, thrown.why);
+    const sofar = summaryOf(problem, monitor, run);
     if (thrown instanceof InvalidInput) {
       return { ...sofar, status: "invalid", message: thrown.message, field: thrown.field };
     }
@@ -74,22 +79,22 @@ function budgetOf({ potential, budget, count = 1, search }: BoundaryProblem, opt
   return { ...given, evaluations: given.evaluations ?? usual };
 }
 
-function summaryOf(problem: BoundaryProblem, { evaluations }: Watch, run?: Run): Omit<Result, "status"> {
+function summaryOf(problem: BoundaryProblem, { evaluations }: Monitor, run?: Run): Omit<Result, "status"> {
   // `status` is named here only so that it comes second in the output.
   const head = { format: 1, status: undefined, evaluations } as const;
   if (!run) return { ...head, trajectories: [] };
-  const { scaling, findings } = run;
+  const { scaling, solutions } = run;
   return {
     ...head,
     energy: scaling.energyZero,
     seed: problem.seed ?? 0,
-    tried: [...findings.tally].map(([source, counts]) => ({ source, ...counts })),
-    trajectories: findings.found.map((found) => userTrajectory(found, scaling, problem.to)),
+    tried: [...solutions.tally].map(([source, counts]) => ({ source, ...counts })),
+    trajectories: solutions.found.map((found) => userTrajectory(found, scaling, problem.to)),
   };
 }
 
-function resultOf(problem: BoundaryProblem, watch: Watch, run?: Run, stopped?: StopCause): Result {
-  const summary = summaryOf(problem, watch, run);
+function resultOf(problem: BoundaryProblem, monitor: Monitor, run?: Run, stopped?: StopCause): Result {
+  const summary = summaryOf(problem, monitor, run);
   if (stopped === "interrupted") {
     const message = `The run was interrupted. Trajectories found and checked so far: ${summary.trajectories.length}.`;
     return { ...summary, status: "interrupted", message };
@@ -101,7 +106,7 @@ function resultOf(problem: BoundaryProblem, watch: Watch, run?: Run, stopped?: S
       message: `The budget of ${stopped} ran out before the search began.`,
     };
   }
-  const { scaling, findings, obstacles } = run;
+  const { scaling, solutions, obstacles } = run;
   const energy = scaling.energyZero;
   if (summary.trajectories.length > 0) return { ...summary, status: "solved", energy };
   const learned = {
@@ -110,7 +115,7 @@ function resultOf(problem: BoundaryProblem, watch: Watch, run?: Run, stopped?: S
       nearestEnergy: Number(scaling.userEnergy(obstacles.lowest).toPrecision(12)),
     }),
   };
-  const { tolerance, refusal } = findings;
+  const { tolerance, refusal } = solutions;
   const message = explainNotFound({
     energy,
     tolerance,

@@ -79,7 +79,7 @@ export class Flights {
     for (let step = 1; step < this.steps && batch.count > 0; step++) {
       for (let i = 0; i < batch.count; i++) this.drift(flying[i], step, batch.points, i * n);
       await task.field.evaluate(batch);
-      task.watch.work += batch.count * (40 + 10 * n);
+      task.monitor.work += batch.count * (40 + 10 * n);
       let left = 0;
       for (let i = 0; i < batch.count; i++) {
         if (this.land(flying[i], step, batch, i) < mostAction) flying[left++] = flying[i];

@@ -1,4 +1,4 @@
-import { valleyPath } from "../barrier/string-method.ts";
+import { stringMethod } from "../barrier/string-method.ts";
 import { timedRoute } from "../path/polyline.ts";
 import { shake } from "./shake.ts";
 import type { GuessSource } from "./source.ts";
@@ -11,7 +11,7 @@ const QUICKEST = 0.6;
 export const minimumEnergyPath: GuessSource = {
   name: "minimum-energy path",
   async *guesses({ task, index, random }) {
-    const valley = await valleyPath(task, random, index === 0 ? 0.01 : 0.3 * random.uniform());
+    const valley = await stringMethod(task, random, index === 0 ? 0.01 : 0.3 * random.uniform());
     const route = timedRoute(valley, task.energy, 0.02);
     if (index === 0) yield route;
     for (let i = 0; i < OFFERS; i++) {

@@ -1,4 +1,4 @@
-import { type Saddle, saddleOn, valleyPath } from "../barrier/string-method.ts";
+import { type Saddle, saddleOn, stringMethod } from "../barrier/string-method.ts";
 import type { Random } from "../linear/random.ts";
 import { distance, dot, norm } from "../linear/vector.ts";
 import { Polyline } from "../path/polyline.ts";
@@ -25,7 +25,7 @@ export const saddleFlights: GuessSource = {
   async *guesses({ task, index, random, mostAction }) {
     const n = task.field.dimension;
     if (n === 1 || manyDimensions(task.field)) return;
-    const saddle = await saddleOn(task, await valleyPath(task, random, 0.01));
+    const saddle = await saddleOn(task, await stringMethod(task, random, 0.01));
     const spare = task.energy - (saddle?.values[0] ?? Infinity);
     if (!saddle || !(spare > 0 && spare < NARROW_GATE)) return;
     const steps = Math.round(60 * 1.5 ** (index % 6));

@@ -25,7 +25,7 @@ export const stitchedFlights: GuessSource = {
     // While nothing is known, one short near miss would crowd out the rest, so only late states may meet.
     const firstStep = mostAction() < Infinity ? 0 : steps >> 1;
     const { meetings, work } = findMeetings(forward, backward, ACTION_MARGIN * mostAction(), firstStep);
-    await task.watch.spend(work);
+    await task.monitor.spend(work);
     meetings.sort((a, b) => a.gap * a.action - b.gap * b.action);
     // Many meetings lie along one trajectory: they take the same time, and leave and arrive alike.
     const near = Math.min(0.5, 10 * count ** (-1 / Math.max(1, n - 1)));

@@ -1,4 +1,4 @@
-import { Stop, Watch } from "../driver/monitor.ts";
+import { Monitor, Stop } from "../driver/monitor.ts";
 import { InvalidInput, PotentialFailure } from "../problem/errors.ts";
 import type { Potential } from "../problem/potential.ts";
 import type { BoundaryProblem, Budget } from "../problem/problem.ts";
@@ -71,7 +71,7 @@ export async function refine(
     evaluations: options.budget?.evaluations ?? problem.budget?.evaluations,
   };
   const probe = new Probe(problem.potential, budget.evaluations);
-  const watch = new Watch(budget, { signal: options.signal });
+  const monitor = new Monitor(budget, { signal: options.signal });
   const levels: Level[] = [];
   let known: Pick<Refinement, "energy" | "admissibility"> = {};
   let ending: Ending = { status: "solved" };
@@ -81,7 +81,7 @@ export async function refine(
     const metric = jacobiMetric(problem, probe, frame);
     requireChordInside(metric);
     known = { energy: metric.energy, admissibility: admissibilityOf(metric, m0) };
-    for await (const level of descend(metric, m0, last, watch, options.observer)) {
+    for await (const level of descend(metric, m0, last, monitor, options.observer)) {
       levels.push(level);
       options.onLevel?.(level);
     }
@@ -95,21 +95,21 @@ async function* descend(
   metric: JacobiMetric,
   m0: number,
   last: number,
-  watch: Watch,
+  monitor: Monitor,
   observer?: Observer,
 ): AsyncGenerator<Level> {
   let polygon = straightPolygon(metric.frame, m0);
   for (let level = 0; level <= last; level++) {
     if (level > 0) polygon = embed(polygon);
     const before = metric.probe.evaluations;
-    watch.requireEvaluations(0);
+    monitor.requireEvaluations(0);
     const shortening = new Shortening(metric, polygon, observer);
     let moves = 0;
     let sweeps = 0;
     for (let moved = shortening.sweep(); moved > 0; moved = shortening.sweep()) {
       moves += moved;
       sweeps++;
-      await watch.spend(moved);
+      await monitor.spend(moved);
     }
     const times = shortening.times();
     yield {

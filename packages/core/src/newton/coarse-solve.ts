@@ -24,7 +24,7 @@ export interface Rough {
 }
 
 /** Takes a guess to a solution on a coarse mesh, if it leads to one. */
-export async function settle(
+export async function solveCoarsely(
   task: Task,
   guess: Polyline,
   method: Method = converge,

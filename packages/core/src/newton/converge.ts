@@ -32,9 +32,9 @@ export async function converge(task: Task, path: Path, tolerance: number, slack 
   let [damping, moved, everRefused] = [FIRST_DAMPING, true, false];
   while (history.length < MOST_FACTORISATIONS && Number.isFinite(merit) && !stalled(history, merit)) {
     history.push(merit);
-    task.watch.residual = path.relative(merit);
+    task.monitor.residual = path.relative(merit);
     // A guess that is already good should not have to wait for the damping to wear off.
-    if (!everRefused) damping = Math.min(damping, 3 * task.watch.residual);
+    if (!everRefused) damping = Math.min(damping, 3 * task.monitor.residual);
     damping = Math.max(damping, LEAST_DAMPING);
     if (moved) await task.field.completeHessians(path);
     await equations.factor(path, damping);

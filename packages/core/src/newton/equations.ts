@@ -95,7 +95,7 @@ export class Equations {
       const end = Math.min(start + rows, matrix.size);
       if (damping > 0) matrix.factorDamped(weights, damping, start, end);
       else matrix.factor(weights, shift, start, end);
-      await this.task.watch.spend((work * (end - start)) / matrix.size);
+      await this.task.monitor.spend((work * (end - start)) / matrix.size);
     }
   }
 
@@ -104,7 +104,7 @@ export class Equations {
     const { step, residual, factoredTime } = this;
     for (let i = 0; i < step.length; i++) step[i] = factoredTime * residual[i];
     this.matrix.solve(step, this.leftover);
-    this.task.watch.work += 8 * this.matrix.entries.length;
+    this.task.monitor.work += 8 * this.matrix.entries.length;
     return Math.max(longest(step, path.dimension) / path.size(), Math.abs(step[step.length - 1]));
   }
 

@@ -83,7 +83,7 @@ async function iterate(
     previous = size;
     equations.advance(path);
     await task.field.evaluate(path);
-    task.watch.residual = path.relative(equations.measure(path));
+    task.monitor.residual = path.relative(equations.measure(path));
   }
   return false;
 }

@@ -1,4 +1,4 @@
-import type { Watch } from "../driver/monitor.ts";
+import type { Monitor } from "../driver/monitor.ts";
 
 /** Points in scaled coordinates, side by side, and what the potential says at each. */
 export class Batch {
@@ -41,7 +41,7 @@ export interface Field {
 /** A boundary-value problem in scaled coordinates, where `from` is the origin. */
 export interface Task {
   readonly field: Field;
-  readonly watch: Watch;
+  readonly monitor: Monitor;
   /** Where the path must end. */
   readonly end: Float64Array;
   readonly energy: number;

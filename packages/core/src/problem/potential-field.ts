@@ -1,4 +1,4 @@
-import type { Watch } from "../driver/monitor.ts";
+import type { Monitor } from "../driver/monitor.ts";
 import { copy, norm } from "../linear/vector.ts";
 import { messageOf, PotentialFailure } from "./errors.ts";
 import { Batch, type Field } from "./field.ts";
@@ -30,7 +30,7 @@ export class PotentialField implements Field {
   constructor(
     private readonly potential: Potential,
     private readonly scaling: Scaling,
-    private readonly watch: Watch,
+    private readonly monitor: Monitor,
     private readonly counted = true,
   ) {
     const n = potential.dimension;
@@ -46,13 +46,13 @@ export class PotentialField implements Field {
 
   evaluate(batch: Batch): void | Promise<void> {
     const withHessians = this.hessiansIncluded && batch.hessians.length > 0;
-    if (this.counted) this.watch.requireEvaluations(batch.count);
+    if (this.counted) this.monitor.requireEvaluations(batch.count);
     try {
       for (let i = 0; i < batch.count; i++) this.evaluatePoint(batch, i, withHessians);
     } catch (thrown) {
       throw failureAt(this.potential, this.point, thrown);
     }
-    return this.watch.spend(batch.count * this.workPerPoint * (withHessians ? 3 : 1));
+    return this.monitor.spend(batch.count * this.workPerPoint * (withHessians ? 3 : 1));
   }
 
   completeHessians(batch: Batch): void | Promise<void> {
@@ -62,7 +62,7 @@ export class PotentialField implements Field {
   private evaluatePoint(batch: Batch, i: number, withHessian: boolean): void {
     const { potential, scaling, point, gradient, hessian, dimension: n } = this;
     scaling.userPoint(batch.points, i * n, point);
-    if (this.counted) this.watch.evaluations++;
+    if (this.counted) this.monitor.evaluations++;
     // Plugins that add up terms into `out` expect it to start at zero.
     for (let k = 0; k < n; k++) gradient[k] = 0;
     if (withHessian) for (let k = 0; k < n * n; k++) hessian[k] = 0;
@@ -90,7 +90,7 @@ export class PotentialField implements Field {
         upper[a] = Math.max(upper[a], point[a]);
       }
     }
-    this.watch.work += 30 * this.workPerPoint;
+    this.monitor.work += 30 * this.workPerPoint;
     try {
       return scaling.scaleCurvature(potential.bounds?.({ lower, upper }).hessian ?? []);
     } catch (thrown) {

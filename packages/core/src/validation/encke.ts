@@ -1,7 +1,7 @@
 import { dot, intervalOf, norm } from "../linear/vector.ts";
 import type { Curve } from "../path/curve.ts";
 import { Batch, type Task } from "../problem/field.ts";
-import type { Replay, Yardstick } from "./replay.ts";
+import type { Replay, Scales } from "./replay.ts";
 
 /** The curve's acceleration is its velocity differenced over this share of an element, each way. */
 const DIFFERENCE = 1e-4;
@@ -16,7 +16,7 @@ const DIFFERENCE = 1e-4;
 export async function replayByEncke(
   { field, energy }: Task,
   curve: Curve,
-  { size, speed }: Yardstick,
+  { size, speed }: Scales,
   steps: Float64Array,
   mostMiss: number,
 ): Promise<Omit<Replay, "legs">> {

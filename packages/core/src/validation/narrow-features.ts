@@ -2,7 +2,7 @@ import { dot } from "../linear/vector.ts";
 import type { Curve } from "../path/curve.ts";
 import type { Path } from "../path/path.ts";
 import { Batch, type Task } from "../problem/field.ts";
-import type { Yardstick } from "./replay.ts";
+import type { Scales } from "./replay.ts";
 
 /** A bound within this factor of the curvature at the nodes is put down to the slack of intervals. */
 const SLACK = 300;
@@ -26,7 +26,7 @@ export async function findNarrowFeature(
   { field, energy }: Task,
   path: Path,
   curve: Curve,
-  { size, speed }: Yardstick,
+  { size, speed }: Scales,
   tolerance: number,
 ): Promise<Spot | undefined> {
   if (!field.curvatureAround) return undefined;

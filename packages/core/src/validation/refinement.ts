@@ -2,7 +2,7 @@ import { clamp, intervalOf } from "../linear/vector.ts";
 import type { Curve } from "../path/curve.ts";
 import { equalShares } from "../path/path.ts";
 import type { Spot } from "./narrow-features.ts";
-import type { Yardstick } from "./replay.ts";
+import type { Scales } from "./replay.ts";
 
 /** The most that one round multiplies the elements in any place by. */
 const MOST_SPLIT = 6;
@@ -15,7 +15,7 @@ const MOST_SPLIT = 6;
  */
 export function breaksFor(
   guide: Curve,
-  { speed }: Yardstick,
+  { speed }: Scales,
   degree: number,
   aim: number,
   keepBreaks: boolean,

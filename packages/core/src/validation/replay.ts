@@ -9,7 +9,7 @@ const GATHERED_NOISE = 500;
 const LEAST_LEG_GROWTH = 30;
 
 /** What errors along a trajectory are relative to. */
-export interface Yardstick {
+export interface Scales {
   readonly size: number;
   readonly speed: number;
 }
@@ -28,7 +28,7 @@ export interface Replay {
 export async function replay(
   task: Task,
   curve: Curve,
-  yardstick: Yardstick,
+  scales: Scales,
   growth: Float64Array,
   tolerance: number,
 ): Promise<Replay> {
@@ -45,7 +45,7 @@ export async function replay(
     // The replay's own errors add up over a long leg, and must not be taken for the curve's.
     const gathering = Math.max(1, (end - start) / 8);
     const stepTolerance = Math.max((0.3 * tolerance) / (legGrowth * gathering), 2 * task.field.noise);
-    const leg = await flyLeg(task, curve, yardstick, [breaks[start], breaks[end]], stepTolerance);
+    const leg = await flyLeg(task, curve, scales, [breaks[start], breaks[end]], stepTolerance);
     miss = Math.max(miss, leg.miss);
     energyDrift = Math.max(energyDrift, leg.energyDrift);
     legs++;
@@ -56,7 +56,7 @@ export async function replay(
 async function flyLeg(
   { field, energy }: Task,
   curve: Curve,
-  { size, speed }: Yardstick,
+  { size, speed }: Scales,
   [start, end]: readonly [number, number],
   stepTolerance: number,
 ): Promise<Omit<Replay, "legs">> {

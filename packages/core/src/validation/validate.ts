@@ -8,12 +8,12 @@ import type { Evidence } from "../problem/result.ts";
 import { errorGrowth } from "./amplification.ts";
 import { findNarrowFeature, type Spot } from "./narrow-features.ts";
 import { breaksAround, breaksFor } from "./refinement.ts";
-import { replay, type Yardstick } from "./replay.ts";
+import { replay, type Scales } from "./replay.ts";
 
 const MOST_ROUNDS = 12;
 
 /** A trajectory, in scaled coordinates, that has passed the check. */
-export interface Certified extends Polished {
+export interface Validated extends Polished {
   readonly curve: Curve;
   readonly evidence: Evidence;
 }
@@ -29,12 +29,12 @@ export interface Refusal {
  * Refines the mesh of a converged path until two degrees of polynomial agree to `tolerance`, and
  * then checks the finer of the two by a replay.
  */
-export async function certify(
+export async function validate(
   task: Task,
   rough: Path,
   tolerance: number,
   method: Method = converge,
-): Promise<Certified | Refusal> {
+): Promise<Validated | Refusal> {
   const degree = clamp(2 * Math.round(-Math.log10(tolerance) / 2), 4, 10);
 
   let guide = { path: rough, curve: new Curve(rough) };
@@ -45,7 +45,7 @@ export async function certify(
   for (let round = 0; round < MOST_ROUNDS && setbacks < 3; round++) {
     const breaks = refusal.spot
       ? breaksAround(guide.curve.mesh.breaks, refusal.spot)
-      : breaksFor(guide.curve, yardstickOf(task, guide.path), degree, aim, round > 0);
+      : breaksFor(guide.curve, scalesOf(task, guide.path), degree, aim, round > 0);
     if ((breaks.length - 1) * (degree + 2) >= mostNodes(rough.dimension, degree + 2)) break;
     const coarse = await solveOn(task, guide.curve, new Mesh(breaks, degree), tolerance, method);
     const fine =
@@ -89,16 +89,16 @@ async function judge(
   coarse: Curve,
   fine: Level,
   tolerance: number,
-): Promise<Certified | Refusal> {
+): Promise<Validated | Refusal> {
   const { path, curve, polished } = fine;
-  const yardstick = yardstickOf(task, path);
-  const { errorEstimate, drift } = compareLevels(task, coarse, fine, yardstick);
+  const scales = scalesOf(task, path);
+  const { errorEstimate, drift } = compareLevels(task, coarse, fine, scales);
   if (!(errorEstimate <= tolerance)) return { failed: "errorEstimate", best: errorEstimate };
-  const spot = await findNarrowFeature(task, path, curve, yardstick, tolerance);
+  const spot = await findNarrowFeature(task, path, curve, scales, tolerance);
   if (spot) return { failed: "narrowFeature", best: spot.drift, spot };
   if (!(drift <= tolerance)) return { failed: "energyDrift", best: drift };
-  const growth = errorGrowth(path, yardstick.size, yardstick.speed);
-  const flown = await replay(task, curve, yardstick, growth, tolerance);
+  const growth = errorGrowth(path, scales.size, scales.speed);
+  const flown = await replay(task, curve, scales, growth, tolerance);
   if (!(flown.miss <= tolerance)) return { failed: "checkMiss", best: flown.miss };
   if (!(flown.energyDrift <= tolerance)) return { failed: "energyDrift", best: flown.energyDrift };
   const evidence: Evidence = {
@@ -113,7 +113,7 @@ async function judge(
   return { ...polished, curve, evidence };
 }
 
-export function yardstickOf({ energy }: Task, path: Path): Yardstick {
+export function scalesOf({ energy }: Task, path: Path): Scales {
   const lowest = path.values.reduce((least, value) => Math.min(least, value));
   return { size: path.size(), speed: Math.sqrt(2 * (energy - lowest)) };
 }
@@ -123,7 +123,7 @@ function compareLevels(
   { energy }: Task,
   coarse: Curve,
   { path, curve }: Level,
-  { size, speed }: Yardstick,
+  { size, speed }: Scales,
 ): { errorEstimate: number; drift: number } {
   const n = path.dimension;
   const [x, v, coarseX, coarseV] = [0, 1, 2, 3].map(() => new Float64Array(n));

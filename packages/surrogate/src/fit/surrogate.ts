@@ -1,4 +1,4 @@
-import type { Watch } from "@birkhoff/core/driver/monitor";
+import type { Monitor } from "@birkhoff/core/driver/monitor";
 import { clamp } from "@birkhoff/core/linear/vector";
 import type { Potential } from "@birkhoff/core/problem/potential";
 import type { Scaling } from "@birkhoff/core/problem/scaling";
@@ -43,7 +43,7 @@ export interface Order {
 export async function fitSurrogate(
   features: Features,
   scaling: Scaling,
-  watch: Watch,
+  monitor: Monitor,
   order: Order,
 ): Promise<Surrogate> {
   const { geometry } = features;
@@ -53,12 +53,12 @@ export async function fitSurrogate(
     data,
     order.smoothness ?? FIRST_GUESS,
     order.samples.length,
-    watch,
+    monitor,
   );
   const slopeCost = 40 * distances.length + data.centres.length * (40 + 6 * data.descriptors.count);
   const cost = 3 * slopeCost + (data.centres.length + distances.length / 4) * dimension ** 2;
   const evaluate = (q: Float64Array, gradient: Float64Array, hessian?: Float64Array): number => {
-    watch.work += hessian ? cost : slopeCost;
+    monitor.work += hessian ? cost : slopeCost;
     geometry.place(q);
     let value = 0;
     for (const energy of energies) value += energy(hessian !== undefined);
@@ -118,10 +118,10 @@ async function bestFit(
   data: Data,
   start: Smoothness,
   turn: number,
-  watch: Watch,
+  monitor: Monitor,
 ): Promise<[Fit, Smoothness]> {
   const attempt = async (smoothness: Smoothness): Promise<[Fit, Smoothness]> => {
-    await watch.spend(0);
+    await monitor.spend(0);
     return [fit(data, smoothness), smoothness];
   };
   let best = await attempt(start);

@@ -1,9 +1,9 @@
-import { Watch } from "@birkhoff/core/driver/monitor";
+import { Monitor } from "@birkhoff/core/driver/monitor";
 
 class Exhausted extends Error {}
 
-/** The watch over work on the model. A poor model can be endlessly rough, so each job on it has an allowance. */
-export class ModelWatch extends Watch {
+/** The monitor over work on the model. A poor model can be endlessly rough, so each job on it has an allowance. */
+export class ModelMonitor extends Monitor {
   private limit = Infinity;
 
   override spend(work: number): void | Promise<void> {
