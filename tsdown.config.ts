@@ -28,6 +28,7 @@ export default defineConfig([
       verify: "packages/api/src/verify.ts",
       worker: "apps/cli/src/scan/worker.ts",
     },
-    dts: { eager: true },
+    // Declarations take most of the time, and a quick build for trying the command needs none.
+    dts: process.env.BIRKHOFF_QUICK_BUILD ? false : { eager: true },
   },
 ]);

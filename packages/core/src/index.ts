@@ -29,6 +29,7 @@ export type {
 } from "./problem/problem.ts";
 export type {
   Attempt,
+  Barrier,
   Evidence,
   Proof,
   Result,

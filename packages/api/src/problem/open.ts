@@ -70,8 +70,20 @@ export interface OpenProblem {
 export async function openProblem(problem: CheckedProblem, host: Host): Promise<OpenProblem> {
   const system = isMolecular(problem) ? await host.openMolecule(problem) : await plainSystem(problem, host);
   const { potential, from, to, mass, atoms, close = async (): Promise<void> => undefined } = system;
-  const { energy, kineticEnergy, tolerance, count, search, seed, budget } = problem;
-  const settings = { energy, kineticEnergy, tolerance, count, search, seed, budget };
+  const { within, energy, kineticEnergy, aboveBarrier, time, tolerance, count, search, seed, budget } =
+    problem;
+  const settings = {
+    within,
+    energy,
+    kineticEnergy,
+    aboveBarrier,
+    time,
+    tolerance,
+    count,
+    search,
+    seed,
+    budget,
+  };
   // An engine starts with its first batch, so a fault here leaves nothing to close.
   const guesses = await gatherGuesses(problem, system, host);
   return {

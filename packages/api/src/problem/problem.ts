@@ -31,7 +31,18 @@ export type EnginePotential = EngineSettings;
 
 export type PotentialSource = NamedPotential | FormulaPotential | ModulePotential | EnginePotential;
 
-type Setting = "energy" | "kineticEnergy" | "mass" | "tolerance" | "count" | "search" | "seed" | "budget";
+type Setting =
+  | "within"
+  | "energy"
+  | "kineticEnergy"
+  | "aboveBarrier"
+  | "time"
+  | "mass"
+  | "tolerance"
+  | "count"
+  | "search"
+  | "seed"
+  | "budget";
 
 /** What a problem file holds. The library also takes a plugin itself as the potential. */
 export interface Problem<P = PotentialSource | Potential | string> extends Pick<BoundaryProblem, Setting> {

@@ -2,7 +2,7 @@ import { SOLVER_LIMITS } from "@birkhoff/core";
 import * as z from "zod/mini";
 import { flag, keyed, list, word } from "./lenient.ts";
 import { INPUT_LIMITS } from "./limits.ts";
-import { number, optional, point, positive, term, text, whole } from "./values.ts";
+import { notNegative, number, optional, point, positive, term, text, whole } from "./values.ts";
 
 const BUDGET = keyed({ evaluations: z.optional(whole(1)), seconds: z.optional(positive) });
 /** The options of the library that are numbers. */
@@ -56,8 +56,11 @@ export function problemSchema(potential: z.ZodMiniType): z.ZodMiniType {
     potential,
     from: END,
     to: optional(END, "Left out where the file of `from` holds two frames."),
-    energy: optional(number, "The total energy. Give this or kineticEnergy."),
-    kineticEnergy: optional(positive, "The kinetic energy at `from`."),
+    within: optional(notNegative, "How far each end of the trajectory may lie from `from` and `to`."),
+    energy: optional(number, "The total energy. Without an energy or a time, one is chosen."),
+    kineticEnergy: optional(notNegative, "The total energy less the potential at `from`."),
+    aboveBarrier: optional(positive, "The total energy less that of the highest saddle on the route."),
+    time: optional(positive, "A fixed flight time, in place of an energy."),
     mass: optional(MASS, "One mass, a mass for each coordinate, or a matrix."),
     tolerance: optional(positive, "Relative. 1e-8 by default; for an engine, what its noise allows."),
     count: optional(whole(1, SOLVER_LIMITS.count), "How many distinct trajectories to look for."),

@@ -3,6 +3,7 @@ import { list, numeric, tidied } from "./lenient.ts";
 
 export const number = numeric(z.number());
 export const positive = numeric(z.number().check(z.positive()));
+export const notNegative = numeric(z.number().check(z.minimum(0)));
 export const point = list(number);
 export const text = z.string();
 /** YAML reads the formula `0`, or the method `2`, as a number. */

@@ -38,14 +38,33 @@ export interface Field {
   readonly curvatureAround?: (points: Float64Array) => number;
 }
 
-/** A boundary-value problem in scaled coordinates, where `from` is the origin. */
-export interface Task {
-  readonly field: Field;
-  readonly monitor: Monitor;
-  /** Where the path must end. */
-  readonly end: Float64Array;
+/** The flight time is unknown. */
+export interface FixedEnergy {
   readonly energy: number;
+  readonly time?: undefined;
 }
+
+/** The energy is unknown. */
+export interface FixedTime {
+  readonly time: number;
+  readonly energy?: undefined;
+}
+
+export type Constraint = FixedEnergy | FixedTime;
+
+/** The two points that a path is pinned to. */
+export interface PointEnds {
+  /** The origin, which is `from`, unless it is given. */
+  readonly start?: Float64Array;
+  readonly end: Float64Array;
+}
+
+/** A boundary-value problem in scaled coordinates. */
+export type Task<C extends Constraint = FixedEnergy> = PointEnds &
+  C & {
+    readonly field: Field;
+    readonly monitor: Monitor;
+  };
 
 /** Past this many dimensions, factoring outweighs everything else, and random flights no longer meet. */
 export function manyDimensions({ dimension }: { readonly dimension: number }): boolean {

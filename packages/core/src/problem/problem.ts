@@ -18,10 +18,16 @@ export interface BoundaryProblem<P = Potential | Engine> {
   readonly potential: P;
   readonly from: readonly number[];
   readonly to: readonly number[];
-  /** The total energy. Exactly one of this and `kineticEnergy` is given. */
+  /** How far each end of the trajectory may lie from `from` and `to`. 0 by default. */
+  readonly within?: number;
+  /** The total energy. At most one of this and the next three is given; with none, an energy is chosen. */
   readonly energy?: number;
-  /** The kinetic energy at `from`. */
+  /** The total energy less the potential at `from`. */
   readonly kineticEnergy?: number;
+  /** The total energy less that of the highest saddle on the route. */
+  readonly aboveBarrier?: number;
+  /** A fixed flight time. */
+  readonly time?: number;
   readonly mass?: Mass;
   /** Relative. 1e-8 by default; for an engine, what its noise allows. */
   readonly tolerance?: number;

@@ -36,6 +36,10 @@ export interface State {
 export interface TrajectoryData {
   readonly time: number;
   readonly action: number;
+  /** Its total energy. Results of format 1 may lack it. */
+  readonly energy?: number;
+  /** How far its two ends lie from `from` and `to`, in the measure of `within`. */
+  readonly gap?: readonly [atFrom: number, atTo: number];
   /** The number of independent ways to shorten the curve in the Jacobi metric. */
   readonly morseIndex: number;
   /** False for one of a continuous family of solutions. */
@@ -64,6 +68,19 @@ export interface Attempt {
   readonly converged: number;
 }
 
+/** A stationary point on the minimum-energy path. */
+export interface Stationary {
+  /** Its potential energy above that at `from`. */
+  readonly height: number;
+  readonly positions: number[];
+}
+
+/** The highest saddle on the route between the ends. */
+export interface Barrier extends Stationary {
+  /** The minima that the route passes through, in order. */
+  readonly intermediates?: Stationary[];
+}
+
 export type Status = "solved" | "not-found" | "invalid" | "failed" | "interrupted";
 
 /** Each status as the heading of a summary. */
@@ -83,6 +100,9 @@ interface Outcome<T> {
   readonly trajectories: T[];
   /** The total energy, once it is known. */
   readonly energy?: number;
+  readonly barrier?: Barrier;
+  /** What the user should know beside the numbers. */
+  readonly notes?: readonly string[];
   readonly seed?: number;
   readonly tried?: Attempt[];
 }
@@ -102,6 +122,8 @@ export interface Unsolved<T = Trajectory> extends Outcome<T> {
   readonly passEnergy?: number;
   /** With `not-found`: the nearest energy at which a trajectory was found and checked. */
   readonly nearestEnergy?: number;
+  /** With `not-found`: a `within` at which a trajectory was found and checked. */
+  readonly nearestWithin?: number;
 }
 
 export type Result<T = Trajectory> = Solved<T> | Unsolved<T>;
