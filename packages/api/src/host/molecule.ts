@@ -18,6 +18,7 @@ import { INPUT_LIMITS } from "../problem/limits.ts";
 import { type Host, type NodeSurroundings, openPotential, type System } from "../problem/open.ts";
 import { isPluginLike } from "../problem/plugin.ts";
 import type { NamedPotential } from "../problem/problem.ts";
+import { electronStatements } from "./electrons.ts";
 
 /** The system of a problem whose ends are XYZ files. The solver sees only the coordinates that are free. */
 export async function openMolecule(
@@ -29,7 +30,10 @@ export async function openMolecule(
   const directory = surroundings.directory ?? ".";
   const first = structure("from", from, directory);
   const last = to === undefined ? undefined : structure("to", to, directory);
-  const system = readSystem(first, last, { align, mass });
+  const engine =
+    "engine" in problem.potential && !isPluginLike(problem.potential) ? problem.potential : undefined;
+  const statements = engine && electronStatements(engine, [first.name, (last ?? first).name]);
+  const system = readSystem(first, last, { align, mass, engine: engine?.engine, statements });
   const potential = await surfaceOn(system, problem.potential, surroundings, host);
   return {
     potential,

@@ -1,6 +1,6 @@
 import { atomName } from "../xyz/elements.ts";
 import type { Frame } from "../xyz/frames.ts";
-import { type Place, refusal } from "../xyz/line.ts";
+import { refusal, where } from "../xyz/line.ts";
 import { closePair, nearestImage } from "./periodicity.ts";
 import { periodsOf } from "./system.ts";
 import { norm, plus, type Vector } from "./vectors.ts";
@@ -12,10 +12,6 @@ const SAME_MASS = 1e-4;
 const OVERLAP = 0.5;
 /** In Å. A hop of half a cell has two nearest images, and then the one in the file is the one meant. */
 const IMAGE_TIE = 0.01;
-
-function where({ file, line }: Place): string {
-  return `${file}, line ${line}`;
-}
 
 function freedom(moves: readonly boolean[]): string {
   const fixed = [..."xyz"].filter((_, axis) => !moves[axis]);

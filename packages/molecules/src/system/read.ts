@@ -4,6 +4,7 @@ import { type Frame, readFrames, type TextFile } from "../xyz/frames.ts";
 import { type Place, refusal } from "../xyz/line.ts";
 import { aligned } from "./align.ts";
 import { destinations, requireApart, requireSameAtoms, requireSameCell } from "./compare.ts";
+import { type Statement, settleElectrons } from "./electrons.ts";
 import type { MolecularSystem } from "./system.ts";
 
 /** In Å. Aligning a structure with a turned copy of itself leaves less than this. */
@@ -15,6 +16,10 @@ interface SystemOptions {
   readonly align?: boolean;
   /** In amu: one for all atoms, or one each. It overrides the files. */
   readonly mass?: Mass;
+  /** The name of the engine, if the potential is one. */
+  readonly engine?: string;
+  /** What other sources than the two files say of the charge and the spin. */
+  readonly statements?: readonly Statement[];
 }
 
 /** Reads the two ends, from two XYZ files or from two frames of one. */
@@ -41,7 +46,9 @@ export function readSystem(
     requireFreeMolecule(from);
     notes.push("The end was shifted and turned to align it with the start.");
   }
+  const electrons = settleElectrons([from, to], options.statements ?? [], options.engine !== "xtb");
   const system = {
+    ...electrons,
     numbers: atoms.map((atom) => atom.number),
     masses,
     from: start.flat(),
@@ -50,11 +57,11 @@ export function readSystem(
     lattice: header.lattice,
     pbc: header.pbc,
     aligned: options.align ?? false,
-    notes,
+    notes: [...notes, ...electrons.notes],
     columns: Object.fromEntries(
       Object.keys(atoms[0].extras).map((name) => [name, atoms.map((atom) => atom.extras[name])]),
     ),
-    info: header.info,
+    info: { ...to.header.info, ...header.info },
   };
   if (system.to.every((coordinate, k) => Math.abs(coordinate - system.from[k]) < LEAST_MOVE)) {
     throw refusal(

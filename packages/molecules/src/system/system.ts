@@ -1,5 +1,6 @@
 import type { AtomLayout, Surface, Trajectory, TrajectoryData, Units } from "@birkhoff/core";
 import { symbolOf } from "../xyz/elements.ts";
+import type { Electrons } from "./electrons.ts";
 import type { Vector } from "./vectors.ts";
 
 /** One Å · sqrt(amu / eV) in fs, by CODATA 2018. ASE's default constants give 4 parts in 10⁹ less. */
@@ -14,7 +15,7 @@ export const MOLECULAR_UNITS: Units = {
 };
 
 /** The atoms and the two ends of a molecular problem. Plain data. */
-export interface MolecularSystem {
+export interface MolecularSystem extends Electrons {
   readonly numbers: readonly number[];
   /** One for each atom. */
   readonly masses: readonly number[];

@@ -8,7 +8,12 @@ const CLOSING: Readonly<Record<string, string>> = { '"': '"', "'": "'", "{": "}"
 /** One word, or truth values that lack their quotes: `pbc=T T F` must not be read as `pbc=T`. */
 const BARE_VALUE = /^(?:(?:true|false|[tf01]),?\s+){1,2}(?:true|false|[tf01])(?!\S)|^\S*/i;
 const STRUCTURAL_KEYS = ["lattice", "pbc", "properties"];
-const ELECTRONIC_KEYS = ["charge", "spin"];
+const ELECTRONIC_KEYS = {
+  charge: /^((total|tot|net)_?)?(charge|chrg)$/i,
+  spin: /^spin$/i,
+  unpaired: /^(uhf|(n|num)?_?unpaired(_?electrons)?)$/i,
+  multiplicity: /^(spin_?)?mult(iplicity)?$/i,
+};
 const COLUMN_ALIASES = new Map([
   ["positions", "pos"],
   ["mass", "masses"],
@@ -24,6 +29,13 @@ const COLUMN_WIDTHS = new Map([
   ["move_mask", [1, 3]],
 ]);
 
+/** `spin` is the number of unpaired electrons to some programs, and the multiplicity to others. */
+export type ElectronicName = keyof typeof ELECTRONIC_KEYS;
+
+export function electronicMeaning(key: string): ElectronicName | undefined {
+  return (Object.keys(ELECTRONIC_KEYS) as ElectronicName[]).find((name) => ELECTRONIC_KEYS[name].test(key));
+}
+
 export interface Column {
   readonly start: number;
   readonly width: number;
@@ -35,7 +47,7 @@ export interface Header {
   readonly pbc: boolean[];
   /** By lower-case name. Absent in a plain XYZ file. */
   readonly columns?: ReadonlyMap<string, Column>;
-  /** `charge` and `spin`, where the line gives them. */
+  /** The keys that tell of the charge and the spin. */
   readonly info: Record<string, number>;
 }
 
@@ -46,7 +58,7 @@ export function readHeader(text: string, place: Place): Header {
   const pbc = pbcText === undefined ? Array(3).fill(lattice !== undefined) : readPbc(pbcText, place);
   if (pbc.includes(true)) requireCell(lattice, pbc, place);
   const info: Record<string, number> = {};
-  for (const key of ELECTRONIC_KEYS) {
+  for (const key of [...values.keys()].filter(electronicMeaning)) {
     const value = numberOf(values.get(key) ?? "");
     if (value !== undefined) info[key] = value;
   }
@@ -59,10 +71,10 @@ function readPairs(text: string, place: Place): Map<string, string> {
   const values = new Map<string, string>();
   // Looking again for a closing mark that is not there would take quadratic time.
   const unclosed = new Set<string>();
-  const key = /(?<![\w-])([\w-]+)"?\s*=\s*/g;
+  const key = /(?<![\w./-])([\w./-]+)"?\s*=\s*/g;
   for (let match = key.exec(text); match; match = key.exec(text)) {
     const name = match[1].toLowerCase();
-    const used = STRUCTURAL_KEYS.includes(name) || ELECTRONIC_KEYS.includes(name);
+    const used = STRUCTURAL_KEYS.includes(name) || electronicMeaning(name);
     const opening = text[key.lastIndex];
     const found = unclosed.has(opening) ? undefined : valueAt(text, key.lastIndex);
     if (found) key.lastIndex = found.end;

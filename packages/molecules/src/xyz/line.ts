@@ -12,8 +12,12 @@ export interface Place {
   readonly line: number;
 }
 
-export function refusal({ file, field, line }: Place, cause: string): InvalidInput {
-  return new InvalidInput(`${file}, line ${line}: ${cause}`, [field]);
+export function where({ file, line }: Place): string {
+  return `${file}, line ${line}`;
+}
+
+export function refusal(place: Place, cause: string): InvalidInput {
+  return new InvalidInput(`${where(place)}: ${cause}`, [place.field]);
 }
 
 /** A user's text for a message: short, and with no control characters. */
