@@ -1,0 +1,19 @@
+import { minimumEnergyPath } from "./minimum-energy-path.ts";
+import { saddleFlights } from "./saddle-flights.ts";
+import { shakenPath } from "./shaken-path.ts";
+import { shortenedString } from "./shortened-string.ts";
+import type { GuessSource } from "./source.ts";
+import { stitchedFlights } from "./stitched-flights.ts";
+
+export interface GuessSources {
+  /** Cheap and not random. Each is asked once, at the start of a search. */
+  readonly opening: readonly GuessSource[];
+  /** Asked in turn, round after round. */
+  readonly rounds: readonly GuessSource[];
+}
+
+/** A source that does not suit a task gives no guesses for it. */
+export const GUESS_SOURCES: GuessSources = {
+  opening: [shortenedString],
+  rounds: [minimumEnergyPath, stitchedFlights, saddleFlights, shakenPath],
+};
