@@ -111,6 +111,10 @@ importers:
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
+    devDependencies:
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
 
   packages/api:
     dependencies:

@@ -25,6 +25,8 @@ export default defineConfig([
     entry: {
       index: "packages/api/src/index.ts",
       browser: "packages/api/src/browser.ts",
+      lattice: "packages/api/src/lattice.ts",
+      "lattice-browser": "packages/api/src/lattice-browser.ts",
       verify: "packages/api/src/verify.ts",
       worker: "apps/cli/src/scan/worker.ts",
     },

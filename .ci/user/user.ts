@@ -1,4 +1,5 @@
 import { type Potential, type Problem, solve } from "birkhoff";
+import { holderConstants, refine } from "birkhoff/lattice";
 import { verifyPotential } from "birkhoff/verify";
 
 const transition: Problem = {
@@ -15,6 +16,11 @@ if (Math.hypot(arrival[0] - 0.623499, arrival[1] - 0.028038) > 1e-6) throw new E
 
 // @ts-expect-error The types must refuse a problem without a potential.
 await solve({ from: [0], to: [1], energy: 1 });
+
+const chord: Problem = { potential: { name: "linear-h" }, from: [-1, 0], to: [1, 0], energy: 0 };
+if ((await refine(chord, { levels: 2 })).levels.length !== 3)
+  throw new Error("The lattice method stops short.");
+if (!(await holderConstants(chord)).curvatureBound.rigorous) throw new Error("N is not rigorous.");
 
 const oscillator: Potential = {
   name: "oscillator",

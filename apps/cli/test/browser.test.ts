@@ -4,7 +4,7 @@ import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import { expect, test } from "vitest";
 import { DIST, folderWith, ROOT } from "./command.ts";
-import { LOW_THROW_TIME, THROW } from "./problems.ts";
+import { LINEAR_H, LOW_THROW_TIME, THROW } from "./problems.ts";
 
 const executablePath =
   process.env.CHROMIUM ??
@@ -18,7 +18,10 @@ async function bundle() {
     "node_modules/birkhoff/package.json": readFileSync(join(ROOT, "package.json")),
   });
   symlinkSync(DIST, join(folder, "node_modules/birkhoff/dist"));
-  const stdin = { contents: 'export { solve } from "birkhoff";', resolveDir: folder };
+  const stdin = {
+    contents: 'export { solve } from "birkhoff"; export { refine } from "birkhoff/lattice";',
+    resolveDir: folder,
+  };
   const { outputFiles } = await build({
     stdin,
     bundle: true,
@@ -52,6 +55,12 @@ test("the bundle solves and proves in Chromium", async ({ skip }) => {
     );
     // The least action that an angle scan with SciPy's DOP853 finds.
     expect(transition.trajectories[0].action).toBeLessThan(32.63276);
+
+    const moves = await page.evaluate(
+      async (problem) => (await birkhoff.refine(problem, { levels: 3 })).levels.map((level) => level.moves),
+      LINEAR_H,
+    );
+    expect(moves).toEqual([0, 7, 11, 27]);
 
     expect(await solve({ ...THROW, potential: { module: "./v.mjs" } })).toMatchObject({
       status: "invalid",

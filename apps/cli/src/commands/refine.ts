@@ -1,5 +1,5 @@
+import { refinementFailure } from "@birkhoff/api/problem/lattice";
 import { cheapProblem } from "@birkhoff/api/problem/open";
-import { failureOf } from "@birkhoff/api/problem/run";
 import {
   type Admissibility,
   type Constant,
@@ -26,10 +26,7 @@ const IDLE_ADVICE =
   "No node moved on the last level. Unless the path is straight, zeta is still too long: raise --m0 or --levels.";
 
 export async function run(file: string, flags: RefineFlags): Promise<number> {
-  const refinement = await refineFile(file, flags).catch((error: unknown): Refinement => {
-    const { format, status, message, field, evaluations } = failureOf(error);
-    return { format, status, message, field, evaluations, levels: [] };
-  });
+  const refinement = await refineFile(file, flags).catch(refinementFailure);
   const { admissibility, levels, message, status } = refinement;
   if (flags.json) {
     printJson(refinement);

@@ -23,7 +23,10 @@ export interface Admissibility {
   readonly conditions: readonly Condition[];
 }
 
-/** Checks each condition of the theorem for a refinement that starts from `2 · m0` segments. */
+/**
+ * The two conditions of Definition 4.2, and those that Proposition 3.3 puts on ε and ζ,
+ * for a refinement that starts from `2 · m0` segments.
+ */
 export function admissibilityOf(metric: JacobiMetric, m0: number, effort?: number): Admissibility {
   const { halfChord, normals } = metric.frame;
   // If ℓ ≤ ℓ0, then P_2N is no wider than this.
@@ -51,10 +54,12 @@ export function admissibilityOf(metric: JacobiMetric, m0: number, effort?: numbe
   };
 }
 
+/** Only Proposition 3.3's bound on ε is strict. */
 function condition(name: Condition["name"], statement: string, value: number, bound: number): Condition {
   return { name, statement, value, bound, holds: name === "spacing" ? value < bound : value <= bound };
 }
 
+/** The constants over the compact set P of Definition 4.2, taken as a box along the chord. */
 function constantsBeside(metric: JacobiMetric, halfWidth: number, effort?: number): HolderConstants {
   const { centre, tangent, normals, halfChord, weighting } = metric.frame;
   const halfEdges = [

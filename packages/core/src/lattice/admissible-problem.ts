@@ -31,7 +31,7 @@ export interface AdmissibleProblem {
 }
 
 /**
- * A problem that the theorem covers: a short chord, and an energy at which the path still bends.
+ * A problem that meets Definition 4.2: a short chord, and an energy at which the path still bends.
  * The method depends on the unit of length, so the mass is scaled where the domain is far from size 1.
  */
 export function admissibleProblem(potential: Potential, choice: ChordChoice = {}): AdmissibleProblem {
@@ -66,6 +66,7 @@ export function admissibleProblem(potential: Potential, choice: ChordChoice = {}
   );
 }
 
+/** Where to look for a pair of ends that meets Definition 4.2. */
 function defaultChord({ dimension, domain, examples }: Potential): { centre: number[]; direction: number[] } {
   const example = examples?.[0];
   if (example) {
@@ -80,6 +81,7 @@ function defaultChord({ dimension, domain, examples }: Potential): { centre: num
   };
 }
 
+/** ζ0 = ε0³ in Definition 4.1 suits lengths near 1, so this mass brings the domain to that size. */
 function fittingMass(potential: Potential): Mass {
   const { domain, mass = 1 } = potential;
   if (!domain) return mass;
@@ -94,7 +96,7 @@ function fittingMass(potential: Potential): Mass {
   return mass.map((row) => (typeof row === "number" ? scale(row) : row.map(scale))) as Mass;
 }
 
-/** |grad V| in mass-weighted coordinates. */
+/** |grad V| in mass-weighted coordinates, which sets |grad h| and so the N of Proposition 3.3. */
 function forceAt(potential: Potential, q: Float64Array, backward: Float64Array): number {
   const n = q.length;
   const gradient = new Float64Array(n);

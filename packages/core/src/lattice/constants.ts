@@ -4,7 +4,7 @@ import { Probe } from "./probe.ts";
 import { boxRegion, diameterOf, type Region } from "./region.ts";
 import { type Landscape, suprema } from "./suprema.ts";
 
-/** α: dividing ζ by 6 as ε is halved keeps ζ ≤ ε^(2 + α) for this exponent and no larger one. */
+/** α, from the proof of Theorem 4.3: the largest with ζ ≤ ε^(2 + α), if ζ is divided by 6 as ε is halved. */
 export const HOLDER_EXPONENT = Math.log2(6) - 2;
 
 export interface Constant {
@@ -36,7 +36,7 @@ export interface HolderConstants {
   readonly longestChord: Constant;
 }
 
-/** The constants over a box. They are infinite if the box reaches V ≥ E. */
+/** H of (13) and (14), N of Proposition 3.3 and ℓ0 of Lemma 3.7, over a box. Infinite if it reaches V ≥ E. */
 export function holderConstants(
   potential: Potential,
   energy: number,
@@ -47,7 +47,10 @@ export function holderConstants(
   return constantsOver(landscape, boxRegion(box));
 }
 
-/** `effort` is the most cells that the region is cut into. By default it falls as a cell grows dearer. */
+/**
+ * The same over any convex set Q_H (section 3.1). `effort` is the most cells that it is cut into.
+ * By default that falls as a cell grows dearer.
+ */
 export function constantsOver(
   landscape: Landscape,
   region: Region,

@@ -1,3 +1,5 @@
+// Bounds on the derivatives of h over one box, for H in (13) and (14) and for N in Proposition 3.3.
+// The paper takes these as given: all below `steepnessOf` is plain interval and matrix arithmetic.
 import type { MassWeighting } from "../problem/mass.ts";
 import type { Bounds, Range } from "../problem/potential.ts";
 
@@ -15,7 +17,7 @@ const ROUNDING = 1e-10;
 const SHARP_NORM_DIMENSION = 48;
 
 /**
- * From ranges of V and its derivatives to those of h. With K = E − V,
+ * From ranges of V and its derivatives to those of h, as (12) defines it. With K = E − V,
  * grad h = −grad V / 2K and Hess h = −(Hess V + grad V grad Vᵀ / K) / 2K.
  */
 export function steepnessOf(bounds: Bounds, energy: number, weighting: MassWeighting): Steepness {
@@ -47,6 +49,7 @@ export function steepnessOf(bounds: Bounds, energy: number, weighting: MassWeigh
   return { gradient: (gradient * (1 + ROUNDING)) / 2, hessian: (hessian * (1 + ROUNDING)) / 2 };
 }
 
+/** The largest |x| in a range, for the suprema in (13) and (14). */
 export function sizeOf([low, high]: Range): number {
   return Math.max(Math.abs(low), Math.abs(high));
 }

@@ -1,6 +1,6 @@
 import type { MassWeighting } from "../problem/mass.ts";
 
-/** A vector taken to mass-weighted coordinates, or back. */
+/** A vector taken to mass-weighted coordinates, in which the Lagrangian has the form (7), or back. */
 export function transform(
   weighting: MassWeighting,
   way: "forward" | "backward",
@@ -16,14 +16,14 @@ export function transform(
   });
 }
 
-/** The mass-weighted length of a vector given in the user's coordinates. */
+/** The Euclidean length |·| of section 3.1, of a vector given in the user's coordinates. */
 export function weightedLength(weighting: MassWeighting, vector: ArrayLike<number>): number {
   return Math.hypot(...transform(weighting, "forward", vector));
 }
 
 /**
- * Coordinates (X, Y) along and across the chord, from its midpoint. They are orthonormal once
- * mass-weighted; the vectors here are their axes in the user's coordinates.
+ * The coordinates (X, Y) of section 3.2, along and across the chord from its midpoint. They are orthonormal
+ * once mass-weighted; the vectors here are their axes in the user's coordinates.
  */
 export class Frame {
   /** ℓ, mass-weighted. */
@@ -49,7 +49,7 @@ export class Frame {
 }
 
 /**
- * Completes a unit vector to an orthonormal basis by the Householder reflection that takes the first
+ * The axes e_2 … e_n of section 3.2, from e_1, by the Householder reflection that takes the first
  * axis to its line. A chord along the first axis keeps the other axes as they are.
  */
 function complement(unit: Float64Array): Float64Array[] {

@@ -1,5 +1,6 @@
 /**
- * A curve through the nodes of a level, as a function of the fraction (0 to 1) of the chord.
+ * The three interpolants of Lemma 4.6 and the text after it: curves through the nodes of a level,
+ * as functions of the fraction (0 to 1) of the chord.
  * `constant` takes the nearest node. `quadratic` is continuously differentiable: two parabolas a
  * segment, with centred differences as the slopes at the nodes and one-sided ones at the ends.
  */

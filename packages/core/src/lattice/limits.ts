@@ -5,7 +5,7 @@ import { type Frame, weightedLength } from "./frame.ts";
 /** Nodes times dimension, on the last level. */
 const MOST_COORDINATES = 2_000_000;
 
-/** Refuses a refinement that would not fit in memory, or whose moves would be lost to rounding. */
+/** Refuses levels of Definition 4.1 that would not fit in memory, or whose moves would be lost to rounding. */
 export function requireFeasible(frame: Frame, m0: number, levels: number): void {
   requireWhole("m0", m0, 1);
   requireWhole("levels", levels, 0);
@@ -28,12 +28,14 @@ export function requireFeasible(frame: Frame, m0: number, levels: number): void 
   if (n > 1) requireResolved(frame, m0, levels);
 }
 
+/** M0 and the level k of Definition 4.1 are whole numbers. */
 function requireWhole(name: string, value: number, least: number): void {
   if (!(Number.isInteger(value) && value >= least)) {
     throw new InvalidInput(`${name} must be a whole number, ${least} or more, but it is ${value}.`, [name]);
   }
 }
 
+/** ζ_k = ε0³ / 6^k (Definition 4.1) must stay above the rounding of the coordinates. */
 function requireResolved(frame: Frame, m0: number, levels: number): void {
   const rounding = Number.EPSILON * (weightedLength(frame.weighting, frame.centre) + frame.halfChord);
   const step = (frame.halfChord / m0) ** 3;

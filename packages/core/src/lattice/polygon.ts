@@ -1,7 +1,7 @@
 import { InvalidInput } from "../problem/errors.ts";
 import type { Frame } from "./frame.ts";
 
-/** A graph over the chord with its nodes on the lattice. Node 0 is `from`, node `segments` is `to`. */
+/** Definition 3.4: a graph over the chord, on the lattice. Node 0 is `from`, node `segments` is `to`. */
 export interface Polygon {
   readonly frame: Frame;
   /** 2M. */
@@ -14,7 +14,7 @@ export interface Polygon {
   readonly offsets: Float64Array;
 }
 
-/** The chord in `2 · m0` segments. The step is ε³ unless given. */
+/** γ_0 of Definition 4.1: the chord in `2 · m0` segments. The step is ε³ unless given. */
 export function straightPolygon(frame: Frame, m0: number, step?: number): Polygon {
   const spacing = frame.halfChord / m0;
   return {
@@ -26,7 +26,7 @@ export function straightPolygon(frame: Frame, m0: number, step?: number): Polygo
   };
 }
 
-/** The same curve on the next lattice: half the spacing, a sixth of the step, new nodes at the midpoints. */
+/** The embedding of Definition 4.1: half the spacing, a sixth of the step, new nodes at the midpoints. */
 export function embed({ frame, segments, spacing, step, offsets }: Polygon): Polygon {
   const axes = frame.normals.length;
   const finer = new Float64Array((2 * segments + 1) * axes);
@@ -46,12 +46,12 @@ export function embed({ frame, segments, spacing, step, offsets }: Polygon): Pol
   return { frame, segments: 2 * segments, spacing: spacing / 2, step: step / 6, offsets: finer };
 }
 
-/** X of a node. */
+/** X_j in (28). */
 export function along(polygon: Polygon, node: number): number {
   return (node - polygon.segments / 2) * polygon.spacing;
 }
 
-/** Writes a node's position, in the user's coordinates, into `out`. */
+/** Writes the vertex q_j of (28), in the user's coordinates, into `out`. */
 export function placeNode(polygon: Polygon, node: number, out: Float64Array): Float64Array {
   const { frame, offsets, step } = polygon;
   if (node === 0 || node === polygon.segments) {
@@ -72,7 +72,7 @@ export function placeNode(polygon: Polygon, node: number, out: Float64Array): Fl
   return out;
 }
 
-/** Every node, in the user's coordinates. */
+/** Every vertex of Definition 3.4, in the user's coordinates. */
 export function positionsOf(polygon: Polygon): number[][] {
   const point = new Float64Array(polygon.frame.centre.length);
   return Array.from({ length: polygon.segments + 1 }, (_, node) => [...placeNode(polygon, node, point)]);

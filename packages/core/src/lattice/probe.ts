@@ -8,7 +8,7 @@ export function pointText(point: ArrayLike<number>): string {
   return `(${Array.from(point, (coordinate) => Number(coordinate.toPrecision(8))).join(", ")})`;
 }
 
-/** Asks a potential, counts the points, and says where it broke down. */
+/** The V of equation (1). It asks a potential, counts the points, and says where it broke down. */
 export class Probe {
   evaluations = 0;
 

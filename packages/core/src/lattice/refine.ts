@@ -6,9 +6,10 @@ import type { Status } from "../problem/result.ts";
 import { type Admissibility, admissibilityOf } from "./admissibility.ts";
 import { requireFeasible } from "./limits.ts";
 import { chordFrame, type JacobiMetric, jacobiMetric } from "./metric.ts";
-import { embed, placeNode, positionsOf, straightPolygon } from "./polygon.ts";
+import { OutsideMetric } from "./metric-cache.ts";
+import { embed, type Polygon, placeNode, positionsOf, straightPolygon } from "./polygon.ts";
 import { Probe, pointText } from "./probe.ts";
-import { type Observer, OutsideMetric, Shortening } from "./shortening.ts";
+import { Shortening, type SweepObserver } from "./shortening.ts";
 
 const DEFAULT_SECONDS = 60;
 const CHORD_SAMPLES = 256;
@@ -46,6 +47,11 @@ export interface Refinement {
   readonly levels: Level[];
 }
 
+export interface Observer extends SweepObserver {
+  /** On each level, before its first sweep. */
+  onStart?(polygon: Polygon, length: number): void;
+}
+
 export interface RefineOptions {
   /** M0: level 0 has twice as many segments. 1 by default. */
   readonly m0?: number;
@@ -60,7 +66,10 @@ export interface RefineOptions {
 
 type Ending = Pick<Refinement, "status" | "message" | "field">;
 
-/** The paper's method: shortens the chord on one lattice after another. Bad input is a status, not an exception. */
+/**
+ * The refinement of Definition 4.1: shortens the chord on one lattice after another.
+ * Bad input is a status, not an exception.
+ */
 export async function refine(
   problem: BoundaryProblem<Potential>,
   options: RefineOptions = {},
@@ -91,6 +100,7 @@ export async function refine(
   return { format: 1, ...ending, evaluations: probe.evaluations, ...known, levels };
 }
 
+/** The polygons γ_k of Definition 4.1. Each is the Birkhoff map (Definition 3.9) of the last, embedded. */
 async function* descend(
   metric: JacobiMetric,
   m0: number,
@@ -104,6 +114,7 @@ async function* descend(
     const before = metric.probe.evaluations;
     monitor.requireEvaluations(0);
     const shortening = new Shortening(metric, polygon, observer);
+    observer?.onStart?.(polygon, shortening.length());
     let moves = 0;
     let sweeps = 0;
     for (let moved = shortening.sweep(); moved > 0; moved = shortening.sweep()) {
@@ -125,12 +136,12 @@ async function* descend(
       positions: positionsOf(polygon),
     };
     // On a coarse level a step may be too long for the room there is. On the last, the result is not to be trusted.
-    const obstacle = level === last ? shortening.obstacle() : undefined;
+    const obstacle = level === last ? shortening.cache.obstacle() : undefined;
     if (obstacle) throw obstacle;
   }
 }
 
-/** The method starts from the chord, so the metric must exist all along it. */
+/** Section 3.1 requires the chord to lie in Q, the set where V < E. */
 function requireChordInside({ frame, probe, energy }: JacobiMetric): void {
   const chord = straightPolygon(frame, CHORD_SAMPLES / 2);
   const points = Array.from({ length: CHORD_SAMPLES - 1 }, (_, j) =>
@@ -152,6 +163,7 @@ function requireChordInside({ frame, probe, energy }: JacobiMetric): void {
   );
 }
 
+/** Why Definition 4.1 could not be carried to the last level. The paper assumes that it can. */
 function endingOf(thrown: unknown, level: number, budget: Budget): Ending {
   if (thrown instanceof InvalidInput)
     return { status: "invalid", message: thrown.message, field: thrown.field };

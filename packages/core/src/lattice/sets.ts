@@ -1,6 +1,6 @@
 import { along, type Polygon } from "./polygon.ts";
 
-/** The largest component of a second difference quotient. At most N in D_N, at most 2N in D_2N. */
+/** The left side of (29), Definition 3.6: the largest second difference quotient. At most 2N in D_2N. */
 export function largestCurvature({ frame, offsets, spacing, step }: Polygon): number {
   const axes = frame.normals.length;
   let largest = 0;
@@ -10,7 +10,7 @@ export function largestCurvature({ frame, offsets, spacing, step }: Polygon): nu
   return (largest * step) / spacing ** 2;
 }
 
-/** The largest first difference quotient |ΔY / ε|, which the theorem keeps at or below 1. */
+/** The left side of (30): the largest first difference quotient, which Lemma 3.7 keeps at or below 1. */
 export function largestSlope({ frame, offsets, segments, spacing, step }: Polygon): number {
   const axes = frame.normals.length;
   let largest = 0;
@@ -22,7 +22,7 @@ export function largestSlope({ frame, offsets, segments, spacing, step }: Polygo
   return (Math.sqrt(largest) * step) / spacing;
 }
 
-/** The least c with |Y| ≤ c (ℓ² − X²) for every component at every node. At most N in P_2N. */
+/** The least c with |Y| ≤ c (ℓ² − X²) for every component at every node. At most N in the P_2N of (31). */
 export function largestBulge(polygon: Polygon): number {
   const { frame, offsets, segments, step } = polygon;
   const axes = frame.normals.length;

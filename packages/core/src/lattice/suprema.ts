@@ -33,7 +33,10 @@ interface Cell {
   readonly steepness: Steepness;
 }
 
-/** The suprema of |grad h| and |Hess h| over a region, from at most `effort` cells and a tenth as many samples. */
+/**
+ * The suprema of |grad h|, for N in Proposition 3.3, and of |Hess h|, for H in (13) and (14).
+ * They come from at most `effort` cells of the region and a tenth as many samples.
+ */
 export function suprema(landscape: Landscape, region: Region, effort: number): Suprema {
   const sample = sampler(landscape, region);
   const random = new Random(1);
@@ -61,12 +64,14 @@ export function suprema(landscape: Landscape, region: Region, effort: number): S
   return credible ? { sampled, bounded } : { sampled };
 }
 
+/** |grad h| and |Hess h| at a point: H in (13) and (14) can be no smaller than they imply. */
 function sampler({ probe, energy, weighting }: Landscape, region: Region): (q: Float64Array) => Steepness {
   const { lower, upper } = enclosingBox(region);
   const steps = lower.map((low, i) => 1e-6 * (upper[i] - low) + 1e-10 * Math.abs(low) || 1e-8);
   return (q: Float64Array): Steepness => steepnessOf(probe.derivatives(q, steps), energy, weighting);
 }
 
+/** The suprema for (13) and (14) over a union of sets. */
 function steepest(all: readonly Steepness[]): Steepness {
   return all.reduce((a, b) => ({
     gradient: Math.max(a.gradient, b.gradient),
@@ -74,6 +79,7 @@ function steepest(all: readonly Steepness[]): Steepness {
   }));
 }
 
+/** Upper bounds for (13) and (14) over one cell, from the potential's own `bounds`. */
 function enclose({ probe, energy, weighting }: Landscape, region: Region): Cell {
   const bounds = probe.bounds(enclosingBox(region));
   const n = weighting.dimension;
@@ -87,7 +93,7 @@ function enclose({ probe, energy, weighting }: Landscape, region: Region): Cell 
   };
 }
 
-/** The worse half of the cells whose bounds are not yet tight, the worst first. */
+/** The worse half of the cells whose bounds for (13) and (14) are not yet tight, the worst first. */
 function loosest(cells: readonly Cell[], sampled: Steepness): Cell[] {
   const gradient = TIGHTNESS * sampled.gradient + Number.MIN_VALUE;
   const hessian = TIGHTNESS * sampled.hessian + NEGLIGIBLE_HESSIAN * sampled.gradient ** 2 + Number.MIN_VALUE;
@@ -98,7 +104,10 @@ function loosest(cells: readonly Cell[], sampled: Steepness): Cell[] {
   return loose.slice(0, Math.max(unbounded, Math.ceil(loose.length / 2)));
 }
 
-/** Halves the edge along which V can change most, or the longest where nothing is known of V. */
+/**
+ * Tightens a cell's bounds for (13) and (14). It halves the edge along which V can change most,
+ * or the longest where nothing is known of V.
+ */
 function divide(landscape: Landscape, { region, bounds, steepness }: Cell): Cell[] {
   const n = region.centre.length;
   const kinetic = landscape.energy - bounds.value[1];

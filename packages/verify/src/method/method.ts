@@ -3,14 +3,14 @@ import {
   embed,
   type HolderConstants,
   type JacobiMetric,
-  type Observer,
   type Polygon,
   Shortening,
+  type SweepObserver,
 } from "@birkhoff/core/lattice";
 
 /** The parts of the method that are under test. The harness's own tests swap in faulty ones. */
 export interface Method {
-  shortening(metric: JacobiMetric, polygon: Polygon, observer: Observer): { sweep(): number };
+  shortening(metric: JacobiMetric, polygon: Polygon, observer: SweepObserver): { sweep(): number };
   embed(polygon: Polygon): Polygon;
   constants(derived: HolderConstants): HolderConstants;
   strings(problem: BoundaryProblem<Potential>): Promise<number[][][]>;

@@ -1,9 +1,9 @@
-import { type Observer, type Polygon, placeNode } from "@birkhoff/core/lattice";
+import { type Polygon, placeNode, type SweepObserver } from "@birkhoff/core/lattice";
 import { demand, type Tally } from "../property.ts";
 import type { Method } from "./method.ts";
 import type { Setting } from "./trial.ts";
 
-export interface Watcher extends Observer {
+export interface Watcher extends SweepObserver {
   /** `coarse` is the polygon that was embedded, on every level but the first. */
   onStart?(polygon: Polygon, coarse?: Polygon): void;
   onEnd?(polygon: Polygon): void;
