@@ -46,7 +46,7 @@ test("passes on its options", async () => {
 test.each([
   [{ energy: -1 }, ["energy"], "above 0"],
   [{ from: [0, 0, 0] }, ["from"], "3 coordinates"],
-  [{ to: [0, 0] }, ["to"], "same point"],
+  [{ kineticEnergy: 1 }, ["energy"], "not both"],
   [{ to: undefined }, ["to"], "missing"],
   [{ to: [Number.NaN, 0] }, ["to", 0], "NaN"],
   [

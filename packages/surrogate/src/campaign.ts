@@ -94,6 +94,7 @@ export class Campaign {
       found: found.map(
         ({ path, source, evidence }): Found => ({
           ...path,
+          energy: 0,
           source,
           evidence,
           curve: curveOf(path),

@@ -1,6 +1,7 @@
 import { distance } from "../linear/vector.ts";
-import { evenFractions, Polyline, polylineOf, SampledMotion, timedRoute } from "../path/polyline.ts";
-import { Batch, type Task } from "../problem/field.ts";
+import { evenFractions, Polyline, polylineOf, SampledMotion } from "../path/polyline.ts";
+import { timedGuess } from "../path/route.ts";
+import { Batch, type Constraint, type Task } from "../problem/field.ts";
 import type { GuessSource } from "./source.ts";
 
 const SEGMENTS_PER_WAYPOINT = 16;
@@ -29,19 +30,20 @@ export function givenPaths(name: string, paths: readonly GivenPath[]): GuessSour
   };
 }
 
-function bentToEnds({ end }: Task, line: Polyline): Polyline {
+function bentToEnds({ start, end }: Task<Constraint>, line: Polyline): Polyline {
   const { points, times, dimension: n } = line;
   for (let a = 0; a < n; a++) {
-    const [atStart, atEnd] = [points[a], points[points.length - n + a] - end[a]];
+    const [atStart, atEnd] = [points[a] - (start?.[a] ?? 0), points[points.length - n + a] - end[a]];
     for (let i = 0; i < times.length; i++)
       points[i * n + a] -= atStart + ((atEnd - atStart) * times[i]) / line.time;
   }
   return line;
 }
 
-async function throughWaypoints(task: Task, waypoints: Float64Array): Promise<Polyline> {
+async function throughWaypoints(task: Task<Constraint>, waypoints: Float64Array): Promise<Polyline> {
   const n = task.field.dimension;
   const corners = new Float64Array(waypoints.length + 2 * n);
+  if (task.start) corners.set(task.start);
   corners.set(waypoints, n);
   corners.set(task.end, corners.length - n);
   const lengths = new Float64Array(corners.length / n);
@@ -51,5 +53,5 @@ async function throughWaypoints(task: Task, waypoints: Float64Array): Promise<Po
   const route = new Batch(n, segments + 1);
   route.points.set(polylineOf(new Polyline(lengths, corners), n, evenFractions(segments)).points);
   await task.field.evaluate(route);
-  return timedRoute(route, task.energy, 0.02);
+  return timedGuess(task, route);
 }

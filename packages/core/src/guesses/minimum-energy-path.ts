@@ -1,5 +1,5 @@
 import { stringMethod } from "../barrier/string-method.ts";
-import { timedRoute } from "../path/polyline.ts";
+import { timedGuess } from "../path/route.ts";
 import { shake } from "./shake.ts";
 import type { GuessSource } from "./source.ts";
 
@@ -11,8 +11,12 @@ const QUICKEST = 0.6;
 export const minimumEnergyPath: GuessSource = {
   name: "minimum-energy path",
   async *guesses({ task, index, random }) {
-    const valley = await stringMethod(task, random, index === 0 ? 0.01 : 0.3 * random.uniform());
-    const route = timedRoute(valley, task.energy, 0.02);
+    const valley = await stringMethod(
+      { ...task, time: undefined, energy: 0 },
+      random,
+      index === 0 ? 0.01 : 0.3 * random.uniform(),
+    );
+    const route = timedGuess(task, valley);
     if (index === 0) yield route;
     for (let i = 0; i < OFFERS; i++) {
       const stretch = QUICKEST * ((2 + 0.5 * (index % 12)) / QUICKEST) ** random.uniform();

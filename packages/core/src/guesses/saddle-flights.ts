@@ -24,7 +24,7 @@ export const saddleFlights: GuessSource = {
   name: "flights from the saddle",
   async *guesses({ task, index, random, mostAction }) {
     const n = task.field.dimension;
-    if (n === 1 || manyDimensions(task.field)) return;
+    if (task.time !== undefined || n === 1 || manyDimensions(task.field)) return;
     const saddle = await saddleOn(task, await stringMethod(task, random, 0.01));
     const spare = task.energy - (saddle?.values[0] ?? Infinity);
     if (!saddle || !(spare > 0 && spare < NARROW_GATE)) return;

@@ -3,7 +3,7 @@ import { convergeLoosely } from "../newton/converge.ts";
 import { Equations } from "../newton/equations.ts";
 import { Mesh, type Motion, samplePath } from "../path/path.ts";
 import { evenFractions, nodesOf, type Polyline, polylineOf } from "../path/polyline.ts";
-import { manyDimensions, type Task } from "../problem/field.ts";
+import { type Constraint, manyDimensions, type Task } from "../problem/field.ts";
 import { shake } from "./shake.ts";
 import type { GuessSource } from "./source.ts";
 
@@ -33,7 +33,7 @@ export const shakenPath: GuessSource = {
   },
 };
 
-function rippled({ field }: Task, motion: Motion, nodes: number, random: Random): Polyline {
+function rippled({ field }: Task<Constraint>, motion: Motion, nodes: number, random: Random): Polyline {
   const line = polylineOf(motion, field.dimension, evenFractions(Math.ceil(1.5 * nodes)));
   return shake(line, random, 0.12 * random.uniform(), 8);
 }
@@ -42,7 +42,12 @@ function rippled({ field }: Task, motion: Motion, nodes: number, random: Random)
  * Adds some of the vibrations that nearly fit the flight time. They are what tells neighbouring
  * trajectories apart, and in many dimensions random ripples hold little of them.
  */
-async function swung(task: Task, motion: Motion, nodes: number, random: Random): Promise<Polyline> {
+async function swung(
+  task: Task<Constraint>,
+  motion: Motion,
+  nodes: number,
+  random: Random,
+): Promise<Polyline> {
   const path = await samplePath(task, motion, new Mesh(evenFractions(nodes), 1));
   const equations = new Equations(task, path, path.size());
   if (Number.isFinite(equations.measure(path))) {

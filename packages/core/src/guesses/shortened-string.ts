@@ -9,6 +9,7 @@ export const shortenedString: GuessSource = {
   name: "shortened string",
   method: minimise,
   async *guesses({ task, known }) {
+    if (task.time !== undefined) return;
     const string = await shortenString(task);
     if (!string) return;
     yield timedRoute(string, task.energy);

@@ -2,11 +2,11 @@ import type { Random } from "../linear/random.ts";
 import type { Method } from "../newton/converge.ts";
 import type { Curve } from "../path/curve.ts";
 import type { Polyline } from "../path/polyline.ts";
-import type { Task } from "../problem/field.ts";
+import type { Constraint, Task } from "../problem/field.ts";
 
 /** What a source knows when it is asked for guesses. */
 export interface Round {
-  readonly task: Task;
+  readonly task: Task<Constraint>;
   /** From 0. Later rounds look further and harder. */
   readonly index: number;
   readonly random: Random;
@@ -14,7 +14,7 @@ export interface Round {
   known(): readonly Curve[];
   /** The path that has lately come nearest to a solution without being one. */
   nearMiss(): Polyline | undefined;
-  /** Above this action a trajectory is no longer wanted. It falls as the round goes on. */
+  /** Above this action (with a fixed time, ∫ (K − V) dt) a trajectory is no longer wanted. It falls as the round goes on. */
   mostAction(): number;
 }
 

@@ -4,6 +4,7 @@ import { shakenPath } from "./shaken-path.ts";
 import { shortenedString } from "./shortened-string.ts";
 import type { GuessSource } from "./source.ts";
 import { stitchedFlights } from "./stitched-flights.ts";
+import { straightLine } from "./straight-line.ts";
 
 export interface GuessSources {
   /** Cheap and not random. Each is asked once, at the start of a search. */
@@ -14,6 +15,6 @@ export interface GuessSources {
 
 /** A source that does not suit a task gives no guesses for it. */
 export const GUESS_SOURCES: GuessSources = {
-  opening: [shortenedString],
+  opening: [shortenedString, straightLine],
   rounds: [minimumEnergyPath, stitchedFlights, saddleFlights, shakenPath],
 };

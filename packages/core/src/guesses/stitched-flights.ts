@@ -16,6 +16,7 @@ const CYCLE_HORIZONS = [1, 1, 3, 1, 1, 9];
 export const stitchedFlights: GuessSource = {
   name: "stitched flights",
   async *guesses({ task, index, random, mostAction }) {
+    if (task.time !== undefined) return;
     const n = task.field.dimension;
     const { steps, count, offers } = sizeOfRound(n, index);
     const [forward, backward] = [new Flights(task, count, steps), new Flights(task, count, steps)];

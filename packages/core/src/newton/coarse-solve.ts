@@ -2,7 +2,7 @@ import { clamp, dot } from "../linear/vector.ts";
 import { Curve } from "../path/curve.ts";
 import { equalShares, Mesh, mostNodes, type Path, samplePath } from "../path/path.ts";
 import { nodesOf, type Polyline } from "../path/polyline.ts";
-import { manyDimensions, type Task } from "../problem/field.ts";
+import { type Constraint, manyDimensions, type Task } from "../problem/field.ts";
 import { converge, type Method } from "./converge.ts";
 import { minimise } from "./minimise.ts";
 
@@ -21,11 +21,12 @@ const PHASE_PER_NODE = 0.55;
 export interface Rough {
   readonly path: Path;
   readonly action: number;
+  readonly energy: number;
 }
 
 /** Takes a guess to a solution on a coarse mesh, if it leads to one. */
 export async function solveCoarsely(
-  task: Task,
+  task: Task<Constraint>,
   guess: Polyline,
   method: Method = converge,
   onNearMiss?: (path: Path, shortfall: number) => void,
@@ -35,14 +36,14 @@ export async function solveCoarsely(
   let path = await samplePath(task, guess, firstMesh(guess, firstDegree(guess, method)));
   if (guess.times.length > LEAST_NODES) path = (await remeshed(task, path, true)) ?? path;
   for (let meshes = 0; meshes < MOST_MESHES; meshes++) {
-    const { converged, action, shortfall } = await method(task, path, ROUGH_TOLERANCE);
+    const { converged, action, energy, shortfall } = await method(task, path, ROUGH_TOLERANCE);
     if (shortfall) onNearMiss?.(path, shortfall);
     // Shortening that stalls may only have outgrown its mesh.
     // Near a fold, straight pieces may be all that keeps a path from converging.
     const close = path.mesh.degree === 1 && shortfall !== undefined && shortfall < CLOSE_MISS;
     if (!converged && method !== minimise && !close) return undefined;
     const finer = (await remeshed(task, path, false)) ?? (await raised(task, path));
-    if (!finer) return converged ? { path, action } : undefined;
+    if (!finer) return converged ? { path, action, energy } : undefined;
     path = finer;
   }
   return undefined;
@@ -64,7 +65,7 @@ function firstMesh({ times, time, dimension }: Polyline, degree: number): Mesh {
 }
 
 /** Straight pieces serve to find a solution, but not to rank it. */
-async function raised(task: Task, path: Path): Promise<Path | undefined> {
+async function raised(task: Task<Constraint>, path: Path): Promise<Path | undefined> {
   const { degree, elements, breaks } = path.mesh;
   if (degree > 1) return undefined;
   const paired = equalShares(breaks, new Float64Array(elements).fill(1), Math.ceil(0.6 * elements));
@@ -75,7 +76,7 @@ async function raised(task: Task, path: Path): Promise<Path | undefined> {
  * The path on a mesh that follows its fastest vibration, unless its own mesh is good enough.
  * The test is `strict` before converging, when a new mesh costs next to nothing.
  */
-async function remeshed(task: Task, path: Path, strict: boolean): Promise<Path | undefined> {
+async function remeshed(task: Task<Constraint>, path: Path, strict: boolean): Promise<Path | undefined> {
   const { mesh, dimension: n, hessians } = path;
   await task.field.completeHessians(path);
   const needs = new Float64Array(mesh.elements).map((_, e) => {

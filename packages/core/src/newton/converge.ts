@@ -1,5 +1,5 @@
 import { Path } from "../path/path.ts";
-import { manyDimensions, type Task } from "../problem/field.ts";
+import { type Constraint, manyDimensions, type Task } from "../problem/field.ts";
 import { Equations } from "./equations.ts";
 
 // Dampings compare with the eigenvalues of the matrix, the least of which is π² in free flight.
@@ -13,18 +13,24 @@ const STALL = { share: 0.6, factorisations: 6 };
 export interface Convergence {
   readonly converged: boolean;
   readonly action: number;
+  readonly energy: number;
   /** The norm of the residual where it stalled: about the momentum that the path fails to account for. */
   readonly shortfall?: number;
 }
 
 /** A way to move an evaluated path to a solution on its mesh. */
-export type Method = (task: Task, path: Path, tolerance: number) => Promise<Convergence>;
+export type Method = (task: Task<Constraint>, path: Path, tolerance: number) => Promise<Convergence>;
 
 /**
  * Moves an evaluated path to a stationary point of the action, of any index, by the
  * Levenberg–Marquardt method. It gives up once the residual stalls.
  */
-export async function converge(task: Task, path: Path, tolerance: number, slack = 1): Promise<Convergence> {
+export async function converge(
+  task: Task<Constraint>,
+  path: Path,
+  tolerance: number,
+  slack = 1,
+): Promise<Convergence> {
   const equations = new Equations(task, path, slack * path.size());
   const trial = new Path(path.dimension, path.mesh);
   const history: number[] = [];
@@ -39,13 +45,18 @@ export async function converge(task: Task, path: Path, tolerance: number, slack 
     if (moved) await task.field.completeHessians(path);
     await equations.factor(path, damping);
     const gain = await takeSteps(task, equations, [path, trial], merit, tolerance);
-    if (gain === "converged") return { converged: true, action: equations.action };
+    if (gain === "converged") return { converged: true, action: equations.action, energy: equations.energy };
     moved = gain > 0;
     everRefused ||= !moved;
     damping *= !moved ? 3 : gain > 0.75 ? 1 / 3 : gain < 0.25 ? 1.5 : 1;
     merit = equations.measure(path);
   }
-  return { converged: false, action: equations.action, shortfall: Math.sqrt(merit) };
+  return {
+    converged: false,
+    action: equations.action,
+    energy: equations.energy,
+    shortfall: Math.sqrt(merit),
+  };
 }
 
 /** Cares less for the energy at first, and so holds the flight time: it stalls in other places than `converge`. */
@@ -57,7 +68,7 @@ export const convergeLoosely: Method = (task, path, tolerance) => converge(task,
  * Returns the fall in the squared residual, as a share of the fall that was predicted.
  */
 async function takeSteps(
-  { field }: Task,
+  { field }: Task<Constraint>,
   equations: Equations,
   [path, trial]: readonly [Path, Path],
   before: number,

@@ -2,10 +2,12 @@ import { ProfileMatrix } from "../linear/profile.ts";
 import type { Random } from "../linear/random.ts";
 import { dot, longest } from "../linear/vector.ts";
 import type { Path } from "../path/path.ts";
-import type { Task } from "../problem/field.ts";
+import type { Constraint, Task } from "../problem/field.ts";
 
 /** A large matrix is factored in pieces, so that a signal or a budget of seconds is heeded soon. */
 const WORK_BETWEEN_TURNS = 5e7;
+/** The eigenvalue given to a fixed time: so high that it is never among the soft modes. */
+const HELD = 1e12;
 
 /**
  * The equations of motion on a mesh, as the condition that the discrete action
@@ -21,6 +23,9 @@ const WORK_BETWEEN_TURNS = 5e7;
  *     │   ▓▓█▓▓     ░ │
  *     │     ▓▓▓     ░ │   Factoring it takes time linear in the number of elements, and its
  *     └ ░░░░░░░     ░ ┘   negative eigenvalues count the Morse index.
+ *
+ * With a fixed time, `E` is left out of `S`, which is then Hamilton's ∫ (K - V) dt, and the last
+ * equation only says that `log T` does not change.
  */
 export class Equations {
   readonly matrix: ProfileMatrix;
@@ -30,8 +35,12 @@ export class Equations {
   readonly residual: Float64Array;
   /** Minus the change that Newton's method asks for, from `solve`. */
   readonly step: Float64Array;
-  /** `S` at the path last given to `measure`. At a solution it is the action. */
+  /** `S` at the path last given to `measure`. */
+  objective = 0;
+  /** ∫ 2K dt, if that path is a solution. */
   action = 0;
+  /** The task's energy or, with a fixed time, that path's mean energy. */
+  energy = 0;
   /** `A x`, at every node. */
   private readonly bending: Float64Array;
   private readonly leftover: Float64Array;
@@ -43,7 +52,7 @@ export class Equations {
 
   /** `timeScale` is the displacement that counts the same as a change of 1 in `log T`. */
   constructor(
-    private readonly task: Task,
+    private readonly task: Task<Constraint>,
     { mesh, dimension: n }: Path,
     timeScale: number,
   ) {
@@ -73,12 +82,15 @@ export class Equations {
     const last = residual.length - 1;
     this.bend(path);
     this.kinetic = dot(bending, 0, path.points, 0, bending.length) / 2;
+    const { energy } = this.task;
     this.slack = 0;
-    for (let j = 0; j < mesh.nodes; j++) this.slack += mesh.weights[j] * (this.task.energy - path.values[j]);
-    this.action = this.kinetic / time + time * this.slack;
+    for (let j = 0; j < mesh.nodes; j++) this.slack += mesh.weights[j] * ((energy ?? 0) - path.values[j]);
+    this.objective = this.kinetic / time + time * this.slack;
+    this.action = energy === undefined ? (2 * this.kinetic) / time : this.objective;
+    this.energy = energy ?? this.kinetic / (time * time) - this.slack;
     for (let i = 0; i < last; i++) residual[i] = bending[n + i] / time - time * weights[i] * gradients[n + i];
-    residual[last] = time * this.slack - this.kinetic / time;
-    let squared = 0;
+    residual[last] = energy === undefined ? 0 : time * this.slack - this.kinetic / time;
+    let squared = Number.isFinite(this.slack) ? 0 : Number.NaN;
     for (let i = 0; i <= last; i++) squared += (residual[i] * residual[i]) / weights[i];
     return squared;
   }
@@ -206,6 +218,9 @@ export class Equations {
       }
     }
     entries[border + size - 1] = this.kinetic + timeSquared * this.slack;
+    if (this.task.time === undefined) return;
+    entries.fill(0, border, border + size - 1);
+    entries[border + size - 1] = HELD * this.weights[size - 1];
   }
 
   private assembleStiffness({ mesh, dimension: n }: Path): void {

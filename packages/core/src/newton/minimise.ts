@@ -1,5 +1,5 @@
 import { Path } from "../path/path.ts";
-import type { Task } from "../problem/field.ts";
+import type { Constraint, Task } from "../problem/field.ts";
 import { type Convergence, LEAST_DAMPING } from "./converge.ts";
 import { Equations } from "./equations.ts";
 
@@ -12,15 +12,15 @@ const LONGEST_STEP = 0.5;
  * Carries on the shortening of an evaluated path by Newton's method, with the matrix shifted until
  * it is positive definite and the action falls. It reaches only local minima, but from far away.
  */
-export async function minimise(task: Task, path: Path, tolerance: number): Promise<Convergence> {
-  const { field, energy } = task;
+export async function minimise(task: Task<Constraint>, path: Path, tolerance: number): Promise<Convergence> {
+  const { field, energy = Infinity } = task;
   const equations = new Equations(task, path, path.size());
   const trial = new Path(path.dimension, path.mesh);
   equations.measure(path);
-  let [action, shift, slides, moved] = [equations.action, LEAST_DAMPING, 0, true];
+  let [objective, shift, slides, moved] = [equations.objective, LEAST_DAMPING, 0, true];
   for (
     let round = 0;
-    round < MOST_FACTORISATIONS && slides < MOST_SLIDES && Number.isFinite(action);
+    round < MOST_FACTORISATIONS && slides < MOST_SLIDES && Number.isFinite(objective);
     round++
   ) {
     if (moved) await field.completeHessians(path);
@@ -28,7 +28,7 @@ export async function minimise(task: Task, path: Path, tolerance: number): Promi
     const size = equations.matrix.negativePivots === 0 ? equations.solve(path) : Infinity;
     if (size < tolerance && shift <= LEAST_DAMPING) {
       equations.finish(path);
-      return { converged: true, action: equations.action };
+      return { converged: true, action: equations.action, energy: equations.energy };
     }
     // A short step that needs a shift is a sign of a saddle, or of no stationary point at all.
     if (size < tolerance * tolerance) break;
@@ -40,12 +40,12 @@ export async function minimise(task: Task, path: Path, tolerance: number): Promi
       equations.measure(trial);
       const allowed = trial.values.every((value) => value < energy);
       if (!allowed) slides++;
-      moved = allowed && equations.action <= action;
+      moved = allowed && equations.objective <= objective;
       if (moved) path.assign(trial, field.hessiansIncluded);
       else equations.measure(path);
-      action = equations.action;
+      objective = equations.objective;
     }
     shift = moved ? (shift < 1e-2 ? LEAST_DAMPING : shift / 8) : Math.max(0.05, 4 * shift);
   }
-  return { converged: false, action };
+  return { converged: false, action: equations.action, energy: equations.energy };
 }

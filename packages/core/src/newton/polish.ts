@@ -1,5 +1,5 @@
-import { Path } from "../path/path.ts";
-import type { Task } from "../problem/field.ts";
+import type { Path } from "../path/path.ts";
+import type { Constraint, Task } from "../problem/field.ts";
 import { Equations } from "./equations.ts";
 
 const MOST_STEPS = 24;
@@ -22,7 +22,11 @@ export interface Polished {
 }
 
 /** Newton's method on an evaluated path that is already near a solution, until a step is below `tolerance`. */
-export async function polish(task: Task, path: Path, tolerance: number): Promise<Polished | undefined> {
+export async function polish(
+  task: Task<Constraint>,
+  path: Path,
+  tolerance: number,
+): Promise<Polished | undefined> {
   const { field } = task;
   const equations = new Equations(task, path, path.size());
   if (!(await refactor(task, equations, path, 0))) return undefined;
@@ -30,8 +34,7 @@ export async function polish(task: Task, path: Path, tolerance: number): Promise
     if (!(await iterate(task, equations, path, tolerance, 0))) return undefined;
     return { action: equations.action, morseIndex: equations.matrix.negativePivots, isolated: true };
   }
-  const start = new Path(path.dimension, path.mesh);
-  start.assign(path, true);
+  const start = path.clone();
   const plain = await iterate(task, equations, path, tolerance, 0);
   if (!plain) {
     path.assign(start, true);
@@ -53,7 +56,12 @@ export async function polish(task: Task, path: Path, tolerance: number): Promise
 }
 
 /** Returns whether the potential is finite all along the path. */
-async function refactor(task: Task, equations: Equations, path: Path, damping: number): Promise<boolean> {
+async function refactor(
+  task: Task<Constraint>,
+  equations: Equations,
+  path: Path,
+  damping: number,
+): Promise<boolean> {
   if (!Number.isFinite(equations.measure(path))) return false;
   await task.field.completeHessians(path);
   await equations.factor(path, damping);
@@ -62,7 +70,7 @@ async function refactor(task: Task, equations: Equations, path: Path, damping: n
 
 /** Starts from fresh factors. Progress is judged by the steps, since on a fine mesh rounding swamps the residual. */
 async function iterate(
-  task: Task,
+  task: Task<Constraint>,
   equations: Equations,
   path: Path,
   tolerance: number,

@@ -10,6 +10,9 @@ export class Curve implements Motion {
   readonly time: number;
   readonly mesh: Mesh;
   readonly dimension: number;
+  /** The two ends, free of the rounding that `positionAt` has. */
+  readonly start: Float64Array;
+  readonly end: Float64Array;
   /** Legendre coefficients, for each element and coordinate. */
   private readonly positions: Float64Array;
   private readonly velocities: Float64Array;
@@ -22,6 +25,8 @@ export class Curve implements Motion {
     this.time = path.time;
     this.mesh = mesh;
     this.dimension = n;
+    this.start = path.points.slice(0, n);
+    this.end = path.points.slice(-n);
     this.terms = degree + 3;
     this.positions = new Float64Array(mesh.elements * n * this.terms);
     this.velocities = new Float64Array(this.positions.length);

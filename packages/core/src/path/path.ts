@@ -1,10 +1,12 @@
-import { longest } from "../linear/vector.ts";
-import { Batch, type Task } from "../problem/field.ts";
+import { distance } from "../linear/vector.ts";
+import { Batch, type Constraint, type Task } from "../problem/field.ts";
 import { SOLVER_LIMITS } from "../problem/limits.ts";
 import { type LobattoRule, lobattoRule } from "./lobatto.ts";
 
 /** Numbers in the matrix and the Hessians of one path: 1 GB. */
 const MOST_STORED = 2 ** 27;
+/** A path that stays at an equilibrium has no extent for its errors to be relative to. */
+const LEAST_SIZE = 1e-4;
 
 /** The most nodes that a mesh may have. */
 export function mostNodes(dimension: number, degree: number): number {
@@ -62,12 +64,21 @@ export class Path extends Batch {
 
   /** The greatest distance from the start, and so at least the chord. Errors are relative to it. */
   size(): number {
-    return longest(this.points, this.dimension);
+    const { points, dimension: n } = this;
+    let size = LEAST_SIZE;
+    for (let j = 1; j < this.count; j++) size = Math.max(size, distance(points, j * n, points, 0, n));
+    return size;
   }
 
   /** A squared residual of the action's gradient, as the displacement that it would cause over the size. */
   relative(squaredResidual: number): number {
     return (Math.sqrt(squaredResidual) * this.time) / this.size();
+  }
+
+  clone(): Path {
+    const copy = new Path(this.dimension, this.mesh);
+    copy.assign(this, true);
+    return copy;
   }
 
   assign(other: Path, withHessians: boolean): void {
@@ -79,11 +90,12 @@ export class Path extends Batch {
   }
 }
 
-/** The motion at the nodes of `mesh`, pinned to the ends, with the potential evaluated. */
-export async function samplePath(task: Task, motion: Motion, mesh: Mesh): Promise<Path> {
+/** The motion at the nodes of `mesh`, pinned to the ends and to a fixed time, with the potential evaluated. */
+export async function samplePath(task: Task<Constraint>, motion: Motion, mesh: Mesh): Promise<Path> {
   const n = task.field.dimension;
   const path = new Path(n, mesh);
-  path.time = motion.time;
+  path.time = task.time ?? motion.time;
+  if (task.start) path.points.set(task.start);
   for (let j = 1; j < mesh.nodes - 1; j++) motion.positionAt(mesh.fractions[j], path.points, j * n);
   path.points.set(task.end, (mesh.nodes - 1) * n);
   await task.field.evaluate(path);

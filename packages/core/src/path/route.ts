@@ -1,5 +1,6 @@
 import { copy, distance, dot } from "../linear/vector.ts";
-import { Batch, type Task } from "../problem/field.ts";
+import { Batch, type Constraint, type Task } from "../problem/field.ts";
+import { type Polyline, timedRoute } from "./polyline.ts";
 
 const MOST_HALVINGS = 24;
 const MOST_POINTS = 4000;
@@ -7,6 +8,24 @@ const MOST_POINTS = 4000;
 const BLIND_CUTS = [0.382, 0.447];
 /** The share by which the kinetic energy may change along a segment. */
 const MOST_CHANGE = 0.3;
+/** The kinetic energy that a guess is given where its route climbs too near the energy, or above it. */
+const LEAST_KINETIC = 0.02;
+const ENERGY_BISECTIONS = 30;
+
+/** An evaluated route, flown at the task's energy, or at the energy at which it takes the task's time. */
+export function timedGuess(task: Task<Constraint>, route: Batch): Polyline {
+  if (task.time === undefined) return timedRoute(route, task.energy, LEAST_KINETIC);
+  const top = route.values.reduce((most, value) => (Number.isFinite(value) ? Math.max(most, value) : most));
+  const withSpare = (kinetic: number): Polyline => timedRoute(route, top + kinetic, kinetic);
+  let [low, high] = [1e-9, 1e9];
+  for (let i = 0; i < ENERGY_BISECTIONS; i++) {
+    const middle = Math.sqrt(low * high);
+    if (withSpare(middle).time > task.time) low = middle;
+    else high = middle;
+  }
+  const line = withSpare(high);
+  return line.stretched(task.time / line.time);
+}
 
 /**
  * An evaluated route with midpoints added until the speed changes little along any segment, so

@@ -1,47 +1,76 @@
 import { InvalidInput } from "./errors.ts";
 import { SOLVER_LIMITS } from "./limits.ts";
+import { isEngine } from "./potential.ts";
 import type { BoundaryProblem } from "./problem.ts";
 
 type Field = readonly (string | number)[];
 
+const CONSTRAINTS = ["energy", "kineticEnergy", "aboveBarrier", "time"] as const;
+/** An energy this near the potential at an end, relatively, is equal to it but for rounding. */
+export const AT_REST = 4 * Number.EPSILON;
+
 /** Refuses what can be seen to be wrong without asking the potential anything. */
 export function validateProblem(problem: BoundaryProblem): void {
-  const { potential, from, to, energy, kineticEnergy, tolerance, count } = problem;
-  if (potential.dimension > SOLVER_LIMITS.dimension) {
-    throw new InvalidInput(
-      `${potential.name} has ${potential.dimension} coordinates, past the limit of ${SOLVER_LIMITS.dimension}. Fix the atoms that take no part.`,
-      ["potential"],
-    );
+  const { potential, from, to, within, tolerance, count } = problem;
+  if (within !== undefined && !(within >= 0 && within < Infinity)) {
+    throw new InvalidInput(`within must be finite and not negative, but it is ${within}.`, ["within"]);
   }
+  requireDimension(problem);
   requirePoint(problem, from, ["from"]);
   requirePoint(problem, to, ["to"]);
-  if (from.every((coordinate, i) => coordinate === to[i])) {
-    throw new InvalidInput("from and to are the same point. Give two different configurations.", ["to"]);
+  if (isEngine(potential) && potential.atoms && from.every((coordinate, i) => coordinate === to[i])) {
+    throw new InvalidInput("from and to are the same structure. Give two different ones.", ["to"]);
   }
-  if ((energy === undefined) === (kineticEnergy === undefined)) {
-    throw new InvalidInput("Give either energy (the total) or kineticEnergy (at from), and not both.", [
-      "energy",
-    ]);
-  }
-  if (energy !== undefined && !Number.isFinite(energy)) {
-    throw new InvalidInput(`energy must be a finite number, but it is ${energy}.`, ["energy"]);
-  }
-  if (kineticEnergy !== undefined && !(kineticEnergy > 0 && kineticEnergy < Infinity)) {
-    throw new InvalidInput(`kineticEnergy must be positive and finite, but it is ${kineticEnergy}.`, [
-      "kineticEnergy",
-    ]);
-  }
-  requireWithin("tolerance", tolerance, SOLVER_LIMITS.leastTolerance, SOLVER_LIMITS.greatestTolerance);
-  requireWithin("count", count, 1, SOLVER_LIMITS.count);
+  validateConstraint(problem);
+  requireBetween("tolerance", tolerance, SOLVER_LIMITS.leastTolerance, SOLVER_LIMITS.greatestTolerance);
+  requireBetween("count", count, 1, SOLVER_LIMITS.count);
   validateGuesses(problem);
 }
 
-/** The total energy, refused unless it lies above the potential at both ends. */
+function requireDimension({ potential: { name, dimension }, within }: BoundaryProblem): void {
+  const { dimension: exact, dimensionWithin } = SOLVER_LIMITS;
+  const limit = within ? dimensionWithin : exact;
+  if (dimension <= limit) return;
+  const other = dimension <= dimensionWithin ? `, or give within, which allows ${dimensionWithin}` : "";
+  throw new InvalidInput(
+    `${name} has ${dimension} coordinates, past the limit of ${limit}. Fix the atoms that take no part${other}.`,
+    ["potential"],
+  );
+}
+
+function validateConstraint(problem: BoundaryProblem): void {
+  const [key, second] = CONSTRAINTS.filter((name) => problem[name] !== undefined);
+  if (second) {
+    throw new InvalidInput(`Give either ${key} or ${second}, and not both: each settles the other.`, [key]);
+  }
+  const value = problem[key];
+  if (value === undefined) return;
+  if (!Number.isFinite(value)) {
+    throw new InvalidInput(`${key} must be a finite number, but it is ${value}.`, [key]);
+  }
+  if (key === "kineticEnergy" && value < 0) {
+    throw new InvalidInput(`kineticEnergy must be positive, or 0 to start at rest, but it is ${value}.`, [
+      key,
+    ]);
+  }
+  if ((key === "time" || key === "aboveBarrier") && value <= 0) {
+    throw new InvalidInput(`${key} must be positive, but it is ${value}.`, [key]);
+  }
+}
+
+/** The total energy for work in the Jacobi metric: it must be given, and lie above the potential at both ends. */
 export function totalEnergy(problem: BoundaryProblem, atFrom: number, atTo: number): number {
-  for (const [end, value] of [
-    ["from", atFrom],
-    ["to", atTo],
-  ] as const) {
+  const energy = givenEnergy(problem, atFrom, atTo);
+  if (energy === undefined) {
+    throw new InvalidInput("Give either energy (the total) or kineticEnergy (at from).", ["energy"]);
+  }
+  if (energy > Math.max(atFrom, atTo)) return energy;
+  throw energyTooLow(problem, atFrom, atTo);
+}
+
+/** The total energy, if the problem gives it. An exact end may be at rest, but cannot lie above the energy. */
+export function givenEnergy(problem: BoundaryProblem, atFrom: number, atTo: number): number | undefined {
+  for (const [end, value] of Object.entries({ from: atFrom, to: atTo })) {
     if (!Number.isFinite(value)) {
       throw new InvalidInput(
         `The potential is ${value} at ${end}. Move that end to where the potential is finite.`,
@@ -49,14 +78,24 @@ export function totalEnergy(problem: BoundaryProblem, atFrom: number, atTo: numb
       );
     }
   }
-  const energy = problem.energy ?? atFrom + (problem.kineticEnergy ?? 0);
+  const { kineticEnergy, within } = problem;
+  const energy = kineticEnergy === undefined ? problem.energy : atFrom + kineticEnergy;
+  if (energy === undefined || within) return energy;
   const highest = Math.max(atFrom, atTo);
-  if (energy > highest) return energy;
+  if (energy >= highest) return energy;
+  if (highest - energy <= AT_REST * Math.abs(energy)) return highest;
+  throw energyTooLow(problem, atFrom, atTo);
+}
+
+function energyTooLow(
+  { energy, kineticEnergy }: BoundaryProblem,
+  atFrom: number,
+  atTo: number,
+): InvalidInput {
+  const highest = Math.max(atFrom, atTo);
   const [key, given, least] =
-    problem.energy === undefined
-      ? ["kineticEnergy", problem.kineticEnergy, highest - atFrom]
-      : ["energy", energy, highest];
-  throw new InvalidInput(
+    energy === undefined ? ["kineticEnergy", kineticEnergy, highest - atFrom] : ["energy", energy, highest];
+  return new InvalidInput(
     `${key} ${given} is too low: the potential at ${atTo > atFrom ? "to" : "from"} is ${highest}. Give ${key} above ${least}.`,
     [key],
   );
@@ -79,7 +118,7 @@ function requirePoint({ potential }: BoundaryProblem, point: readonly number[], 
   }
 }
 
-function requireWithin(key: string, value: number | undefined, least: number, most: number): void {
+function requireBetween(key: string, value: number | undefined, least: number, most: number): void {
   if (value !== undefined && !(value >= least && value <= most)) {
     throw new InvalidInput(`${key} must lie between ${least} and ${most}, but it is ${value}.`, [key]);
   }

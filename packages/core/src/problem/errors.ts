@@ -16,6 +16,14 @@ export class PotentialFailure extends Error {
   override readonly name = "PotentialFailure";
 }
 
+/** An engine that still works gave no answer at some points of a batch, as when an SCF does not converge. */
+export class CalculationFailed extends PotentialFailure {
+  /** The reason for each row that failed. The other rows of the batch hold their answers. */
+  constructor(readonly reasons: ReadonlyMap<number, string>) {
+    super([...reasons.values()][0]);
+  }
+}
+
 /** The text of anything thrown. */
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);

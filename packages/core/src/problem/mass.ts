@@ -10,9 +10,11 @@ const SYMMETRY_TOLERANCE = 1e-12;
 export interface MassWeighting {
   readonly dimension: number;
   readonly diagonal: boolean;
-  /** `Lᵀ`, row by row: `x = forward · q`. */
+  /** The diagonal of `L`: where masses are diagonal, their square roots. */
+  readonly roots: Float64Array;
+  /** `Lᵀ`, row by row: `x = forward · q`. For diagonal masses it is built only when it is asked for. */
   readonly forward: Float64Array;
-  /** `L⁻ᵀ`, row by row: `q = backward · x`. A gradient goes the other way by its transpose. */
+  /** `L⁻ᵀ`, likewise: `q = backward · x`. A gradient goes the other way by its transpose. */
   readonly backward: Float64Array;
 }
 
@@ -20,47 +22,80 @@ export interface MassWeighting {
 export function massWeighting(surface: Surface, mass: Mass = surface.mass ?? 1): MassWeighting {
   const n = surface.dimension;
   const scale = surface.units?.massScale ?? 1;
-  const matrix = massMatrix(mass, n).map((entry) => entry * scale);
-  const diagonal = matrix.every((entry, k) => entry === 0 || k % (n + 1) === 0);
-  const forward = new Float64Array(n * n);
-  const backward = new Float64Array(n * n);
-  if (diagonal) {
-    for (let k = 0; k < n * n; k += n + 1) {
-      forward[k] = Math.sqrt(matrix[k]);
-      if (!(forward[k] > 0)) throw notPositiveDefinite(k / (n + 1));
-      backward[k] = 1 / forward[k];
-    }
-  } else {
-    factorUpper(matrix, n, forward);
-    invertUpper(forward, n, backward);
+  const rows = massRows(mass, n);
+  const entry = (i: number, j: number): number => {
+    const row = rows[i];
+    return typeof row !== "number" ? row[j] : i === j ? row : 0;
+  };
+  if (rows.every((row, i) => typeof row === "number" || row.every((part, j) => part === 0 || i === j))) {
+    return diagonalWeighting(Float64Array.from(rows, (_, i) => Math.sqrt(scale * entry(i, i))));
   }
-  return { dimension: n, diagonal, forward, backward };
+  const matrix = new Float64Array(n * n).map((_, k) => entry(Math.floor(k / n), k % n));
+  requireSymmetric(matrix, n);
+  for (let k = 0; k < n * n; k++) matrix[k] *= scale;
+  const [forward, backward] = [new Float64Array(n * n), new Float64Array(n * n)];
+  factorUpper(matrix, n, forward);
+  invertUpper(forward, n, backward);
+  const roots = Float64Array.from(rows, (_, i) => forward[i * n + i]);
+  return { dimension: n, diagonal: false, roots, forward, backward };
 }
 
-function massMatrix(mass: Mass, n: number): Float64Array {
-  const matrix = new Float64Array(n * n);
-  if (typeof mass !== "number" && mass.length !== n) {
+/** A displacement in mass-weighted coordinates. */
+export function weighted(weighting: MassWeighting, displacement: ArrayLike<number>): Float64Array {
+  const { dimension: n, roots, diagonal } = weighting;
+  return roots.map((root, i) => {
+    let sum = root * displacement[i];
+    if (!diagonal) for (let k = i + 1; k < n; k++) sum += weighting.forward[i * n + k] * displacement[k];
+    return sum;
+  });
+}
+
+function diagonalWeighting(roots: Float64Array): MassWeighting {
+  const n = roots.length;
+  const bad = roots.findIndex((root) => !(root > 0));
+  if (bad >= 0) throw notPositiveDefinite(bad);
+  const matrixOf = (diagonal: Float64Array): Float64Array => {
+    const matrix = new Float64Array(n * n);
+    for (let i = 0; i < n; i++) matrix[i * n + i] = diagonal[i];
+    return matrix;
+  };
+  let forward: Float64Array | undefined;
+  let backward: Float64Array | undefined;
+  return {
+    dimension: n,
+    diagonal: true,
+    roots,
+    get forward(): Float64Array {
+      forward ??= matrixOf(roots);
+      return forward;
+    },
+    get backward(): Float64Array {
+      backward ??= matrixOf(roots.map((root) => 1 / root));
+      return backward;
+    },
+  };
+}
+
+/** For each coordinate, its mass or its row of the mass matrix. */
+function massRows(mass: Mass, n: number): readonly (number | readonly number[])[] {
+  const rows = typeof mass === "number" ? new Array<number>(n).fill(mass) : mass;
+  if (rows.length !== n) {
     throw new InvalidInput(
-      `mass has ${mass.length} entries, but the potential has ${n} coordinates. Give one number, ${n} numbers, or ${n} rows of ${n}.`,
+      `mass has ${rows.length} entries, but the potential has ${n} coordinates. Give one number, ${n} numbers, or ${n} rows of ${n}.`,
       ["mass"],
     );
   }
-  for (let i = 0; i < n; i++) {
-    const row = typeof mass === "number" ? mass : mass[i];
+  for (const [i, row] of rows.entries()) {
     const field = typeof mass === "number" ? ["mass"] : ["mass", i];
     if (typeof row === "number") {
       if (!(row > 0 && row < Infinity)) {
         throw new InvalidInput(`A mass must be positive and finite, but it is ${row}.`, field);
       }
-      matrix[i * n + i] = row;
-    } else if (row.length === n && row.every(Number.isFinite)) {
-      matrix.set(row, i * n);
-    } else {
+    } else if (!(row.length === n && row.every(Number.isFinite))) {
       throw new InvalidInput(`Row ${i + 1} of the mass matrix must hold ${n} finite numbers.`, field);
     }
   }
-  requireSymmetric(matrix, n);
-  return matrix;
+  return rows;
 }
 
 function requireSymmetric(matrix: Float64Array, n: number): void {

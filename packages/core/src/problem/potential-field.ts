@@ -2,13 +2,13 @@ import type { Monitor } from "../driver/monitor.ts";
 import { copy, norm } from "../linear/vector.ts";
 import { messageOf, PotentialFailure } from "./errors.ts";
 import { Batch, type Field } from "./field.ts";
-import type { Potential } from "./potential.ts";
+import type { Potential, Surface } from "./potential.ts";
 import type { Scaling } from "./scaling.ts";
 
 const COORDINATES_SHOWN = 12;
 
 /** The error for a plugin that threw at `point`. */
-export function failureAt(potential: Potential, point: ArrayLike<number>, thrown: unknown): PotentialFailure {
+export function failureAt(potential: Surface, point: ArrayLike<number>, thrown: unknown): PotentialFailure {
   const shown = Array.from(point).slice(0, COORDINATES_SHOWN).join(", ");
   const more = point.length > COORDINATES_SHOWN ? ", …" : "";
   return new PotentialFailure(`${potential.name} failed at [${shown}${more}]: ${messageOf(thrown)}`);

@@ -84,8 +84,10 @@ export interface AtomLayout {
 
 /** A costly potential, asked for a batch of points at a time. */
 export interface Engine extends Surface {
-  /** The size of the error in one component of the gradient. */
+  /** The error in one component of the gradient. It may change as answers come in, so read it when needed. */
   readonly noise: number;
+  /** The same for the value, where that is worse than rounding in double precision. */
+  readonly energyNoise?: number;
   readonly atoms?: AtomLayout;
   /** `points` and `gradients` hold `values.length` rows of `dimension` numbers. */
   evaluateBatch(points: Float64Array, values: Float64Array, gradients: Float64Array): Promise<void>;

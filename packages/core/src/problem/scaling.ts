@@ -1,20 +1,34 @@
 import { norm } from "../linear/vector.ts";
-import type { MassWeighting } from "./mass.ts";
+import type { Constraint } from "./field.ts";
+import { type MassWeighting, weighted } from "./mass.ts";
 import type { Range } from "./potential.ts";
+import type { BoundaryProblem } from "./problem.ts";
 
-/**
- * The change between the user's coordinates and the solver's: mass-weighted, with `from` at the
- * origin, a chord of length 1, the given energy at 0, and 1 for the larger kinetic energy of the ends.
- */
-export class Scaling {
+/** The solver's units, in the user's. */
+export interface Measures {
+  /** Mass-weighted: the chord or, where the ends are one point, about how far the motion goes. */
+  readonly length: number;
+  /** The given energy. Where none is given, the potential at `from`. */
+  readonly energyZero: number;
+  /** The larger kinetic energy of the ends. Where that is unknown or none, about how much the potential varies. */
+  readonly energyUnit: number;
+}
+
+/** The change between the user's coordinates and the solver's, which are mass-weighted, with `from` at the origin. */
+export class Scaling implements Measures {
   readonly dimension: number;
   /** `to`, scaled. */
   readonly end: Float64Array;
-  /** The mass-weighted chord. */
   readonly length: number;
+  readonly energyZero: number;
+  readonly energyUnit: number;
   readonly time: number;
-  /** The rounding error of the user's coordinates and energies, in scaled units. */
+  /** The problem's energy or time, scaled. Nothing if the energy has yet to be settled from the barrier. */
+  readonly constraint: Constraint | undefined;
+  /** The rounding error of the user's coordinates, in scaled units. */
   readonly rounding: number;
+  /** The rounding error of the user's energies, in scaled units. A large constant in the potential raises it. */
+  readonly energyRounding: number;
   private readonly origin: Float64Array;
   /** Takes a scaled displacement to the user's; only its diagonal where masses are. */
   private readonly stretch: Float64Array;
@@ -22,29 +36,38 @@ export class Scaling {
   private readonly halfway: Float64Array;
 
   constructor(
-    private readonly weighting: MassWeighting,
-    from: readonly number[],
-    to: readonly number[],
-    readonly energyZero: number,
-    readonly energyUnit: number,
+    readonly weighting: MassWeighting,
+    private readonly problem: Omit<BoundaryProblem, "potential">,
+    { length, energyZero, energyUnit }: Measures,
   ) {
+    const { from, to, time, energy, kineticEnergy } = problem;
     const n = weighting.dimension;
     this.dimension = n;
     this.diagonal = weighting.diagonal;
     this.origin = Float64Array.from(from);
-    const chord = this.weigh(to.map((coordinate, i) => coordinate - from[i]));
-    this.length = Math.hypot(...chord);
-    this.end = chord.map((component) => component / this.length);
-    this.time = this.length / Math.sqrt(energyUnit);
+    this.length = length;
+    this.energyZero = energyZero;
+    this.energyUnit = energyUnit;
+    this.end = this.scaledPoint(to);
+    this.time = length / Math.sqrt(energyUnit);
+    if (time !== undefined) this.constraint = { time: time / this.time };
+    else if ((energy ?? kineticEnergy) !== undefined) this.constraint = { energy: 0 };
     this.stretch = this.diagonal
-      ? this.origin.map((_, i) => this.length * weighting.backward[i * n + i])
-      : weighting.backward.map((entry) => this.length * entry);
+      ? weighting.roots.map((root) => length * (1 / root))
+      : weighting.backward.map((entry) => length * entry);
     this.halfway = new Float64Array(this.diagonal ? 0 : n * n);
-    this.rounding = Number.EPSILON * (1 + norm(this.weigh(from), 0, n) / this.length);
+    this.rounding = Number.EPSILON * (1 + norm(weighted(weighting, from), 0, n) / length);
+    this.energyRounding = Number.EPSILON * (1 + Math.abs(energyZero) / energyUnit);
   }
 
   scaledPoint(q: readonly number[]): Float64Array {
-    return this.weigh(q.map((coordinate, i) => coordinate - this.origin[i])).map((x) => x / this.length);
+    const displacement = q.map((coordinate, i) => coordinate - this.origin[i]);
+    return weighted(this.weighting, displacement).map((x) => x / this.length);
+  }
+
+  /** A fixed time comes back as it was given, to the last digit. */
+  userTime(scaled: number): number {
+    return (scaled === this.constraint?.time && this.problem.time) || scaled * this.time;
   }
 
   scaledEnergy(energy: number): number {
@@ -127,14 +150,5 @@ export class Scaling {
     let sum = 0;
     for (let k = row; k < n; k++) sum += stretch[row * n + k] * x[at + k];
     return sum;
-  }
-
-  private weigh(displacement: readonly number[]): Float64Array {
-    const { dimension: n, forward } = this.weighting;
-    const weighted = new Float64Array(n);
-    for (let i = 0; i < n; i++) {
-      for (let k = i; k < n; k++) weighted[i] += forward[i * n + k] * displacement[k];
-    }
-    return weighted;
   }
 }

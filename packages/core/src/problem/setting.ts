@@ -1,44 +1,66 @@
 import type { Monitor } from "../driver/monitor.ts";
-import { totalEnergy, validateProblem } from "./check.ts";
+import { clamp } from "../linear/vector.ts";
+import { givenEnergy, validateProblem } from "./check.ts";
+import { SOLVER_LIMITS } from "./limits.ts";
 import { massWeighting } from "./mass.ts";
-import { type Engine, isEngine, type Potential } from "./potential.ts";
+import { measuresOf, type Sample } from "./measures.ts";
+import { isEngine } from "./potential.ts";
 import { failureAt } from "./potential-field.ts";
 import type { BoundaryProblem } from "./problem.ts";
 import { Scaling } from "./scaling.ts";
 
+const USUAL_TOLERANCE = 1e-8;
+
 /** Checks a problem, asks its potential about the two ends, and settles the solver's units. */
 export async function scaleProblem(problem: BoundaryProblem, monitor: Monitor): Promise<Scaling> {
   validateProblem(problem);
-  const { potential, from, to } = problem;
-  const weighting = massWeighting(potential, problem.mass);
-  monitor.requireEvaluations(2);
-  const [atFrom, atTo] = isEngine(potential)
-    ? await engineValues(potential, [...from, ...to], monitor)
-    : [from, to].map((end) => potentialValue(potential, end, monitor));
-  const energy = totalEnergy(problem, atFrom, atTo);
-  return new Scaling(weighting, from, to, energy, energy - Math.min(atFrom, atTo));
-}
-
-function potentialValue(potential: Potential, end: readonly number[], monitor: Monitor): number {
-  const [point, gradient] = [Float64Array.from(end), new Float64Array(end.length)];
-  monitor.evaluations++;
-  try {
-    const value = potential.value(point);
-    potential.gradient(point, gradient);
-    if (Number.isFinite(value) && !gradient.every(Number.isFinite)) {
-      throw new Error(
-        `its gradient there is not finite (${gradient.find((part) => !Number.isFinite(part))}).`,
-      );
+  const weighting = massWeighting(problem.potential, problem.mass);
+  const sample = (points: readonly (readonly number[])[]): Promise<Sample[]> =>
+    sampleAt(problem, points, monitor);
+  const ends = await sample([problem.from, problem.to]);
+  for (const { point, value, gradient } of ends) {
+    const bad = gradient.find((part) => !Number.isFinite(part));
+    if (Number.isFinite(value) && bad !== undefined) {
+      throw failureAt(problem.potential, point, `its gradient there is not finite (${bad}).`);
     }
-    return value;
-  } catch (thrown) {
-    throw failureAt(potential, end, thrown);
   }
+  const energy = givenEnergy(problem, ends[0].value, ends[1].value);
+  return new Scaling(weighting, problem, await measuresOf({ problem, weighting, energy, ends, sample }));
 }
 
-async function engineValues(engine: Engine, ends: number[], monitor: Monitor): Promise<Float64Array> {
-  const values = new Float64Array(2);
-  monitor.evaluations += 2;
-  await engine.evaluateBatch(Float64Array.from(ends), values, new Float64Array(ends.length));
-  return values;
+/** 1e-8, or the next power of ten that the rounding of the user's coordinates and energies allows. */
+export function defaultTolerance({ rounding, energyRounding }: Scaling): number {
+  const allowed = Number(`1e${Math.ceil(Math.log10(Math.max(100 * rounding, 2 * energyRounding)))}`);
+  return clamp(allowed, USUAL_TOLERANCE, SOLVER_LIMITS.greatestTolerance);
+}
+
+async function sampleAt(
+  { potential }: BoundaryProblem,
+  points: readonly (readonly number[])[],
+  monitor: Monitor,
+): Promise<Sample[]> {
+  const n = potential.dimension;
+  const [values, gradients] = [new Float64Array(points.length), new Float64Array(points.length * n)];
+  monitor.requireEvaluations(points.length);
+  if (isEngine(potential)) {
+    monitor.evaluations += points.length;
+    await potential.evaluateBatch(Float64Array.from(points.flat()), values, gradients);
+  } else {
+    for (const [i, point] of points.entries()) {
+      const [q, gradient] = [Float64Array.from(point), new Float64Array(n)];
+      monitor.evaluations++;
+      try {
+        values[i] = potential.value(q);
+        potential.gradient(q, gradient);
+      } catch (thrown) {
+        throw failureAt(potential, point, thrown);
+      }
+      gradients.set(gradient, i * n);
+    }
+  }
+  return points.map((point, i) => ({
+    point,
+    value: values[i],
+    gradient: gradients.subarray(i * n, (i + 1) * n),
+  }));
 }

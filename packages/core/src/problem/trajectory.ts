@@ -1,5 +1,5 @@
-import type { Found } from "../driver/solution-set.ts";
 import { clamp, dot } from "../linear/vector.ts";
+import type { Validated } from "../validation/validate.ts";
 import type { State, Trajectory } from "./result.ts";
 import type { Scaling } from "./scaling.ts";
 
@@ -7,18 +7,24 @@ const LEAST_INTERVALS = 100;
 const MOST_INTERVALS = 2000;
 const SAMPLES_PER_ELEMENT = 4;
 
-/** A checked trajectory in the user's coordinates and units, sampled at equal times. */
-export function userTrajectory(found: Found, scaling: Scaling, to: readonly number[]): Trajectory {
-  const { curve, morseIndex, isolated, source, evidence } = found;
+/** A checked trajectory in the user's coordinates and units, sampled at equal times, between its own two ends. */
+export function userTrajectory(
+  found: Validated & { readonly source: string },
+  scaling: Scaling,
+  to: readonly number[],
+): Trajectory {
+  const { curve, energy, morseIndex, morseIndexEstimated, isolated, source, evidence } = found;
   const { mesh, dimension: n } = curve;
-  const time = curve.time * scaling.time;
+  const time = scaling.userTime(curve.time);
   const [x, v] = [new Float64Array(n), new Float64Array(n)];
+  const endsAtTo = curve.end.every((coordinate, a) => coordinate === scaling.end[a]);
   const stateAt = (fraction: number): State => {
     const state = { position: to.slice(), velocity: to.slice() };
     curve.stateAt(fraction, x, v);
     // The ends are given, so they are not left to rounding.
-    if (fraction === 0) x.fill(0);
-    if (fraction < 1) scaling.userPoint(x, 0, state.position);
+    if (fraction === 0) x.set(curve.start);
+    if (fraction === 1) x.set(curve.end);
+    if (fraction < 1 || !endsAtTo) scaling.userPoint(x, 0, state.position);
     scaling.userVelocity(v, state.velocity);
     return state;
   };
@@ -33,12 +39,14 @@ export function userTrajectory(found: Found, scaling: Scaling, to: readonly numb
     times.push(time * (i / intervals));
     positions.push(position);
     velocities.push(velocity);
-    potentialEnergies.push(scaling.userEnergy(-dot(v, 0, v, 0, n) / 2));
+    potentialEnergies.push(scaling.userEnergy(energy - dot(v, 0, v, 0, n) / 2));
   }
   return {
     time,
     action: found.action * scaling.energyUnit * scaling.time,
+    energy: scaling.userEnergy(energy),
     morseIndex,
+    ...(morseIndexEstimated && { morseIndexEstimated }),
     isolated,
     source,
     evidence,

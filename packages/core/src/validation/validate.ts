@@ -1,9 +1,10 @@
 import { clamp, distance, dot } from "../linear/vector.ts";
 import { converge, type Method } from "../newton/converge.ts";
+import { Equations } from "../newton/equations.ts";
 import { type Polished, polish } from "../newton/polish.ts";
 import { Curve } from "../path/curve.ts";
 import { Mesh, mostNodes, type Path, samplePath } from "../path/path.ts";
-import type { Task } from "../problem/field.ts";
+import type { Constraint, Task } from "../problem/field.ts";
 import type { Evidence } from "../problem/result.ts";
 import { errorGrowth } from "./amplification.ts";
 import { findNarrowFeature, type Spot } from "./narrow-features.ts";
@@ -15,6 +16,9 @@ const MOST_ROUNDS = 12;
 /** A trajectory, in scaled coordinates, that has passed the check. */
 export interface Validated extends Polished {
   readonly curve: Curve;
+  /** The task's or, with a fixed time, the one read off the solution. */
+  readonly energy: number;
+  readonly morseIndexEstimated?: true;
   readonly evidence: Evidence;
 }
 
@@ -30,7 +34,7 @@ export interface Refusal {
  * then checks the finer of the two by a replay.
  */
 export async function validate(
-  task: Task,
+  task: Task<Constraint>,
   rough: Path,
   tolerance: number,
   method: Method = converge,
@@ -51,7 +55,7 @@ export async function validate(
     const fine =
       coarse && (await solveOn(task, coarse.curve, new Mesh(breaks, degree + 2), tolerance, method));
     if (!coarse || !fine) break;
-    const verdict = await judge(task, coarse.curve, fine, tolerance);
+    const verdict = await judge(atEnergyOf(task, fine.path), coarse.curve, fine, tolerance);
     if ("evidence" in verdict) return verdict;
     if (verdict.failed === refusal.failed && !(verdict.best < refusal.best / 2)) setbacks++;
     refusal = verdict;
@@ -68,7 +72,7 @@ export interface Level {
 }
 
 export async function solveOn(
-  task: Task,
+  task: Task<Constraint>,
   guide: Curve,
   mesh: Mesh,
   tolerance: number,
@@ -110,12 +114,22 @@ async function judge(
     amplification: growth.reduce((most, factor) => Math.max(most, factor)),
     nodes: path.count,
   };
-  return { ...polished, curve, evidence };
+  return { ...polished, curve, energy: task.energy, evidence };
 }
 
-export function scalesOf({ energy }: Task, path: Path): Scales {
+/** The same task with the energy that a solved path has in place of a fixed time. */
+export function atEnergyOf(task: Task<Constraint>, path: Path): Task {
+  if (task.time === undefined) return task;
+  const equations = new Equations(task, path, 1);
+  equations.measure(path);
+  return { ...task, time: undefined, energy: equations.energy };
+}
+
+export function scalesOf(task: Task<Constraint>, path: Path): Scales {
   const lowest = path.values.reduce((least, value) => Math.min(least, value));
-  return { size: path.size(), speed: Math.sqrt(2 * (energy - lowest)) };
+  const size = path.size();
+  const twiceKinetic = 2 * (atEnergyOf(task, path).energy - lowest);
+  return { size, speed: Math.sqrt(Math.max(twiceKinetic, (size / path.time) ** 2)) };
 }
 
 /** At each node of the finer level: how far the coarser is from it, and how far it is from the energy. */

@@ -100,9 +100,14 @@ describe("a run", { timeout: 120_000 }, () => {
   });
 
   it.each([
-    [{ energy: 0.5 }, /too low.*above 0\.5/],
+    [{ energy: 0.4 }, /too low.*above 0\.5/],
     [{ from: [1, 0, 0] }, /3 coordinates/],
-    [{ to: [1, 0] }, /same point/],
+    [{ to: [1, 0], within: 0.1 }, /same point/],
+    [{ within: -1 }, /within must/],
+    [{ time: 1 }, /energy or time, and not both/],
+    [{ energy: undefined, time: 0 }, /time must be positive/],
+    [{ energy: undefined, kineticEnergy: -1 }, /0 to start at rest/],
+    [{ from: [0, 0], to: [0, 0], energy: 0 }, /no force/],
     [{ to: [Number.NaN, 0] }, /finite/],
     [{ kineticEnergy: 1 }, /not both/],
     [
