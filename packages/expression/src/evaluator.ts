@@ -1,4 +1,4 @@
-import { compile } from "./code/generate.ts";
+import { compile } from "./code/compile.ts";
 import type { Routine } from "./code/program.ts";
 import type { Formula } from "./formula.ts";
 import { rangeOf } from "./interval/interval.ts";

@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { assemble } from "../src/code/assemble.ts";
+import { onMachine } from "../src/code/compile.ts";
 import { interpret } from "../src/code/interpret.ts";
+import { wideRange } from "../src/code/wide-range.ts";
 import { schedule } from "../src/graph/node.ts";
 import { evaluatorOf, parseFormula } from "../src/index.ts";
 import { between, formulas, preciseTo } from "./precise.ts";
@@ -70,19 +73,69 @@ test("a formula in 200 variables costs a few times its value, and has the right 
   }
 }, 60_000);
 
-test("the loop for large formulas gives the same numbers as generated code", () => {
-  const results = (routine, q) => {
-    const [gradient, hessian] = [new Float64Array(2), new Float64Array(4)];
-    return [routine(Float64Array.from(q), gradient, hessian), ...gradient, ...hessian];
-  };
+function results(routine, q) {
+  const [gradient, hessian] = [new Float64Array(q.length), new Float64Array(q.length ** 2)];
+  return [routine(Float64Array.from(q), gradient, hessian), ...gradient, ...hessian];
+}
+
+/** A formula in x and y as each kind of code. */
+function routinesOf(text) {
+  const formula = parseFormula({ formula: text, variables: ["x", "y"] });
+  const outputs = { ...formula, hessian: formula.hessian() };
+  const wide = wideRange(2, outputs);
+  const machines = [assemble, interpret].map((machine) => onMachine(2, outputs, wide, machine));
+  return { generated: evaluatorOf(formula).evaluate, machines, wide };
+}
+
+test("WebAssembly, the interpreter and the wide range give the same numbers as generated code", () => {
   fc.assert(
     fc.property(formulas(precise), between(0.1, 2), between(0.1, 2), ({ text }, ...q) => {
-      const formula = parseFormula({ formula: text, variables: ["x", "y"] });
-      const loop = interpret(2, { ...formula, hessian: formula.hessian() });
-      expect(results(loop, q)).toEqual(results(evaluatorOf(formula).evaluate, q));
+      const { generated, machines, wide } = routinesOf(text);
+      const expected = results(generated, q);
+      for (const machine of machines) expect(results(machine, q)).toEqual(expected);
+      if (expected.every((x) => Math.abs(x) < 1e4))
+        expect(results(wide, q)).toEqual(expected.map((x) => expect.closeTo(x, 9)));
     }),
     { seed: 3 },
   );
+});
+
+// Each with its value, slope and curvature far to the left and far to the right.
+const [FLAT, STEP] = [() => [0, 0, 0], () => [1, 0, 0]];
+test.each([
+  ["1/cosh(x)^2", FLAT, FLAT],
+  ["1/(1 + exp(-x))", FLAT, STEP],
+  ["exp(x)/(1 + exp(x))", FLAT, STEP],
+  ["exp(x)/(1 + exp(x))^2", FLAT, FLAT],
+  ["exp(x)/sqrt(1 + exp(x)^2)", FLAT, STEP],
+  ["exp(x)^6*(1 + exp(x))^-6", FLAT, STEP],
+  ["1/(1 + 2^(-3*x))", FLAT, STEP],
+  ["exp(-exp(-x))", FLAT, STEP],
+  ["tanh(exp(x))", FLAT, STEP],
+  ["2/pi*atan(exp(x))", FLAT, STEP],
+  ["sinh(x)/cosh(x)", () => [-1, 0, 0], STEP],
+  ["x^200*exp(-x^2)", FLAT, FLAT],
+  ["log(1 + exp(x))", FLAT, (x) => [x, 1, 0]],
+  ["log(2*cosh(x))", (x) => [-x, -1, 0], (x) => [x, 1, 0]],
+  ["-log(exp(-x) + exp(-2*x))", (x) => [2 * x, 2, 0], (x) => [x, 1, 0]],
+  ["(1 + exp(x))^0.3/exp(0.3*x)*exp(x)/(1 + exp(x))", FLAT, STEP],
+])("%s and its derivatives reach their limits, though the parts overflow", (text, left, right) => {
+  const { generated, machines } = routinesOf(text);
+  for (const size of [60, 100, 200, 250, 360, 400, 705, 720, 744, 800, 1e4])
+    for (const [x, limit] of [
+      [-size, left],
+      [size, right],
+    ])
+      for (const routine of [generated, ...machines]) {
+        const [value, slope, , curvature] = results(routine, [x, 0]);
+        expect([value, slope, curvature], `at ${x}`).toEqual(limit(x).map((y) => expect.closeTo(y, 10)));
+      }
+});
+
+test("a tail keeps its digits, and what is truly infinite or undefined stays so", () => {
+  const at = (text, x) => results(routinesOf(text).generated, [x, 0]);
+  expect(at("1/cosh(x)^2", 300)[3] / Math.exp(-600)).toBeCloseTo(16, 10);
+  expect([at("exp(x)", 800)[0], at("1/x", 0)[0], at("log(x)", -1)[0]]).toEqual([Infinity, Infinity, NaN]);
 });
 
 test("a repeated part is computed once", () => {

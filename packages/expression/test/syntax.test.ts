@@ -154,7 +154,7 @@ test("any text is refused clearly, or gives code that holds none of it", () => {
     fc.constantFrom("x", "exp(x)/y"),
   );
   const ours =
-    /\b(?:const|return|Math\.(?:exp|log)|t\d+|[qgh]|NaN|Infinity)\b|\d+(?:\.\d+)?(?:e[-+]\d+)?|[-+*/=()[\];\s]/g;
+    /\b(?:const|return|wide|Number\.isFinite|Math\.(?:abs|exp|log)|t\d+|[qgh]|NaN|Infinity)\b|\d+(?:\.\d+)?(?:e[-+]\d+)?|[-+*/=()[\];\s<>&?:,]/g;
   let accepted = 0;
   fc.assert(
     fc.property(texts, wordy, (text, name) => {

@@ -1,29 +1,25 @@
 import { type Node, schedule } from "../graph/node.ts";
-import { interpret } from "./interpret.ts";
-import type { Outputs, Routine } from "./program.ts";
-
-/** JavaScript engines optimise a longer function late or never, and until then run it very slowly. */
-const MOST_LINES = 2500;
-
-export function compile(dimension: number, outputs: Outputs): Routine {
-  const { value, gradient = [], hessian = [] } = outputs;
-  const lines = schedule([value, ...gradient, ...hessian]).length + hessian.length;
-  return lines > MOST_LINES
-    ? interpret(dimension, outputs)
-    : (new Function("q", "g", "h", generate(outputs)) as Routine);
-}
+import { LARGEST, LEAST, rangeChecks } from "./overflow.ts";
+import type { Outputs } from "./program.ts";
 
 /**
- * Straight-line code for a `Routine`. It is made from node ids, the names of our own operations, and
- * numbers printed by us: nodes hold no text.
+ * Straight-line code for a `Routine`, which hands over to one called `wide` where doubles may not suffice.
+ * It is made from node ids, the names of our own operations, and numbers printed by us: nodes hold no text.
  */
-export function generate({ value, gradient = [], hessian = [] }: Outputs): string {
+export function generate(outputs: Outputs): string {
+  const { value, gradient = [], hessian = [] } = outputs;
   const computed = schedule([value, ...gradient, ...hessian]).filter((node) => !node.constant);
+  const { finite, belowLargest, aboveLeast } = rangeChecks(outputs);
+  const checks = [
+    `Number.isFinite(${finite.map(nameOf).join(" + ") || 0})`,
+    ...belowLargest.map((node) => `Math.abs(${nameOf(node)}) < ${LARGEST}`),
+    ...aboveLeast.map((node) => `Math.abs(${nameOf(node)}) > ${LEAST}`),
+  ];
   return [
     ...computed.map((node) => `const t${node.id} = ${expression(node)};`),
     ...gradient.map((node, i) => `g[${i}] = ${nameOf(node)};`),
     ...hessian.map((node, i) => `h[${i}] = ${nameOf(node)};`),
-    `return ${nameOf(value)};`,
+    `return ${checks.join(" && ")} ? ${nameOf(value)} : wide(q, g, h);`,
   ].join("\n");
 }
 

@@ -1,35 +1,13 @@
 import { FUNCTIONS, OPERATIONS } from "../graph/node.ts";
-import {
-  ADD,
-  DIVIDE,
-  MULTIPLY,
-  type Outputs,
-  POWER,
-  programOf,
-  type Routine,
-  SQUARE,
-  SUBTRACT,
-} from "./program.ts";
+import { ADD, DIVIDE, type Machine, MULTIPLY, POWER, type Program, SQUARE, SUBTRACT } from "./program.ts";
 
 const FIRST_FUNCTION = OPERATIONS.indexOf(FUNCTIONS[0]);
 const MATH = FUNCTIONS.map((name) => Math[name]);
 
-/** Does the same arithmetic as generated code, in one loop whose speed does not depend on the formula's size. */
-export function interpret(dimension: number, { value, gradient = [], hessian = [] }: Outputs): Routine {
-  const { size, code, constants, outputs } = programOf(dimension, [value, ...gradient, ...hessian], 1);
-  const r = new Float64Array(size);
-  for (const [node, out] of constants) r[out] = node.value;
-  const [slopes, curvatures] = [
-    outputs.subarray(1, 1 + gradient.length),
-    outputs.subarray(1 + gradient.length),
-  ];
-  return (q, g, h) => {
-    for (let i = 0; i < dimension; i++) r[i] = q[i];
-    run(code, r);
-    if (g) gather(r, slopes, g);
-    if (h) gather(r, curvatures, h);
-    return r[outputs[0]];
-  };
+/** Runs a program step by step, at a fifth of the speed of WebAssembly. */
+export function interpret({ size, code }: Program): Machine {
+  const registers = new Float64Array(size);
+  return { registers, run: () => run(code, registers) };
 }
 
 function run(code: Int32Array, r: Float64Array): void {
@@ -45,8 +23,4 @@ function run(code: Int32Array, r: Float64Array): void {
     else if (operation === POWER) r[out] = a ** b;
     else r[out] = MATH[operation - FIRST_FUNCTION](a);
   }
-}
-
-function gather(r: Float64Array, places: Int32Array, out: Float64Array): void {
-  for (let i = 0; i < places.length; i++) out[i] = r[places[i]];
 }

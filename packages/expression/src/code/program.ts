@@ -19,6 +19,12 @@ export interface Program {
   readonly outputs: Int32Array;
 }
 
+/** Runs a program on its registers, which must hold the variables and the constants. */
+export interface Machine {
+  readonly registers: Float64Array;
+  run(): void;
+}
+
 export const [ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, SQUARE] = (
   ["add", "subtract", "multiply", "divide", "power", "square"] as const
 ).map((kind) => OPERATIONS.indexOf(kind));
