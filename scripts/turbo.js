@@ -1,11 +1,12 @@
-// Runs one task in every package, with the pnpm that turbo needs on the path and its telemetry off.
-import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+// Installs the tools, and hands its arguments to `turbo run`. The tasks and their inputs are in turbo.json.
+import { install, pnpm } from "./pnpm.js";
 
-const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
-const { status } = spawnSync(`npx --yes ${packageManager} exec turbo run ${process.argv[2]}`, {
-  shell: true,
-  stdio: "inherit",
-  env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" },
-});
-process.exitCode = status ?? 1;
+const words = process.argv.slice(2).map((word) => JSON.stringify(word));
+// turbo does not know which Node runs a task, and a test that passed on one may fail on another.
+const env = { TURBO_TELEMETRY_DISABLED: "1", NODE_VERSION: process.version };
+try {
+  install();
+  pnpm(`exec turbo run ${words.join(" ")}`, { env });
+} catch ({ status }) {
+  process.exitCode = status ?? 1;
+}
