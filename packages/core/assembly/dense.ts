@@ -1,5 +1,5 @@
 // AssemblyScript: the dense kernels. `Kernels` in src/linear/kernels.ts says what each computes.
-import { addScaled, at, dot, PACKED, sum } from "./memory";
+import { addScaled, at, dot, more, PACKED, sum } from "./memory";
 
 /** A block of B this deep and wide is packed to stay in the second-level cache (Goto and van de Geijn, 2008). */
 const DEPTH = 256;
@@ -8,7 +8,7 @@ const WIDTH = 120;
 const EDGE: usize = PACKED + DEPTH * WIDTH * 8;
 
 function addPair(to: usize, scale: v128, pair: v128): void {
-  v128.store(to, f64x2.add(v128.load(to), f64x2.mul(scale, pair)));
+  v128.store(to, more(v128.load(to), scale, pair));
 }
 
 /**
@@ -41,17 +41,17 @@ export function tile(
     const b1 = v128.load(b, 16);
     const b2 = v128.load(b, 32);
     let factor = v128.load64_splat(a);
-    c00 = f64x2.add(c00, f64x2.mul(factor, b0));
-    c01 = f64x2.add(c01, f64x2.mul(factor, b1));
-    c02 = f64x2.add(c02, f64x2.mul(factor, b2));
+    c00 = more(c00, factor, b0);
+    c01 = more(c01, factor, b1);
+    c02 = more(c02, factor, b2);
     factor = v128.load64_splat(a + second);
-    c10 = f64x2.add(c10, f64x2.mul(factor, b0));
-    c11 = f64x2.add(c11, f64x2.mul(factor, b1));
-    c12 = f64x2.add(c12, f64x2.mul(factor, b2));
+    c10 = more(c10, factor, b0);
+    c11 = more(c11, factor, b1);
+    c12 = more(c12, factor, b2);
     factor = v128.load64_splat(a + third);
-    c20 = f64x2.add(c20, f64x2.mul(factor, b0));
-    c21 = f64x2.add(c21, f64x2.mul(factor, b1));
-    c22 = f64x2.add(c22, f64x2.mul(factor, b2));
+    c20 = more(c20, factor, b0);
+    c21 = more(c21, factor, b1);
+    c22 = more(c22, factor, b2);
     a += step;
     b += 48;
   } while (b < end);
@@ -147,17 +147,17 @@ export function apply(m: i32, n: i32, alpha: f64, a: i32, aRow: i32, x: i32, y: 
     let from = at(a + i * aRow);
     for (let p = at(x); p < even; p += 16, from += 16) {
       const pair = v128.load(p);
-      s0 = f64x2.add(s0, f64x2.mul(pair, v128.load(from)));
-      s1 = f64x2.add(s1, f64x2.mul(pair, v128.load(from + row)));
-      s2 = f64x2.add(s2, f64x2.mul(pair, v128.load(from + 2 * row)));
-      s3 = f64x2.add(s3, f64x2.mul(pair, v128.load(from + 3 * row)));
+      s0 = more(s0, pair, v128.load(from));
+      s1 = more(s1, pair, v128.load(from + row));
+      s2 = more(s2, pair, v128.load(from + 2 * row));
+      s3 = more(s3, pair, v128.load(from + 3 * row));
     }
     if (n & 1) {
       const last = v128.load64_zero(even);
-      s0 = f64x2.add(s0, f64x2.mul(last, v128.load64_zero(from)));
-      s1 = f64x2.add(s1, f64x2.mul(last, v128.load64_zero(from + row)));
-      s2 = f64x2.add(s2, f64x2.mul(last, v128.load64_zero(from + 2 * row)));
-      s3 = f64x2.add(s3, f64x2.mul(last, v128.load64_zero(from + 3 * row)));
+      s0 = more(s0, last, v128.load64_zero(from));
+      s1 = more(s1, last, v128.load64_zero(from + row));
+      s2 = more(s2, last, v128.load64_zero(from + 2 * row));
+      s3 = more(s3, last, v128.load64_zero(from + 3 * row));
     }
     addTo(at(y + i), alpha * sum(s0));
     addTo(at(y + i + 1), alpha * sum(s1));

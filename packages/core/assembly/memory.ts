@@ -32,3 +32,13 @@ export function addScaled(n: i32, factor: f64, x: usize, y: usize): void {
     v128.store(y, f64x2.add(v128.load(y), f64x2.mul(pair, v128.load(x))));
   if (n > 0) store<f64>(y, load<f64>(y) + factor * load<f64>(x));
 }
+
+/** a + b·c */
+export function more(a: v128, b: v128, c: v128): v128 {
+  return f64x2.add(a, f64x2.mul(b, c));
+}
+
+/** a − b·c */
+export function less(a: v128, b: v128, c: v128): v128 {
+  return f64x2.sub(a, f64x2.mul(b, c));
+}

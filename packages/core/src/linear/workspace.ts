@@ -49,8 +49,9 @@ export class Workspace {
     this.reserve(length);
   }
 
-  get usesSimd(): boolean {
-    return this.simd !== undefined;
+  /** All that the WebAssembly module exports, if it is in use. */
+  get simdKernels(): object | undefined {
+    return this.simd?.kernels;
   }
 
   /** Makes the heap at least so long, and keeps what it holds. */

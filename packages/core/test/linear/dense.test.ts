@@ -31,7 +31,7 @@ test("the committed binary is what the source compiles to; if not, `npm run kern
 
 test("each SIMD kernel changes the heap as the plain one does, at every ragged size", () => {
   const [simd, plain] = [0, Infinity].map((least) => new Workspace(16000, least));
-  expect([simd.usesSimd, plain.usesSimd]).toEqual([true, false]);
+  expect([!!simd.simdKernels, !!plain.simdKernels]).toEqual([true, false]);
   const start = noise(16000);
   for (let i = 0; i < 20; i++) start[i * 21] += 4;
   for (let trial = 0; trial < 60; trial++) {
@@ -57,13 +57,13 @@ test("each SIMD kernel changes the heap as the plain one does, at every ragged s
 test("a workspace keeps its numbers as it grows, and does without WebAssembly where there is none", () => {
   const growing = new Workspace(3);
   growing.heap.set([1, 2, 3]);
-  expect(growing.usesSimd).toBe(false);
+  expect(!!growing.simdKernels).toBe(false);
   for (const length of [100, 10_000, 100_000]) growing.reserve(length);
-  expect([growing.usesSimd, ...growing.heap.subarray(0, 4)]).toEqual([true, 1, 2, 3, 0]);
+  expect([!!growing.simdKernels, ...growing.heap.subarray(0, 4)]).toEqual([true, 1, 2, 3, 0]);
   vi.stubGlobal("WebAssembly", undefined);
   const without = new Workspace(10_000);
   vi.unstubAllGlobals();
-  expect([without.usesSimd, without.heap.length]).toEqual([false, 10_000]);
+  expect([!!without.simdKernels, without.heap.length]).toEqual([false, 10_000]);
 });
 
 test.each([
