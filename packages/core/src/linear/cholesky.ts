@@ -25,8 +25,9 @@ export class Cholesky {
   /**
    * Adds rows to A, each from the first column to the diagonal; what lies beyond that is ignored.
    * A pivot (the square of L's diagonal entry) below `floor` is raised to it. Returns how many were.
+   * If the rows are `reduced`, their first `size` columns have already been through `solveLower`.
    */
-  extend(rows: Matrix, floor: number | Float64Array = 0): number {
+  extend(rows: Matrix, floor: number | Float64Array = 0, reduced = false): number {
     const first = this.size;
     const end = first + rows.rows;
     if (rows.columns < end) throw new RangeError(`Rows of ${rows.columns} do not reach column ${end}`);
@@ -42,7 +43,7 @@ export class Cholesky {
         matrix(count, top + count, heap.subarray(at), stride),
         block(rows, top - first, 0, count, top + count),
       );
-      this.forward(count, at, stride);
+      this.forward(count, at, stride, reduced ? first : 0);
       kernels.product(count, count, top, -1, at, stride, 1, at, 1, stride, at + top, stride);
       for (let i = 0; i < count; i++) {
         const row = at + i * stride + top;
@@ -104,11 +105,13 @@ export class Cholesky {
     }
   }
 
-  private forward(count: number, x: number, xRow: number): void {
+  /** The columns before `start` are already solved for. */
+  private forward(count: number, x: number, xRow: number, start = 0): void {
     const { kernels } = this.workspace;
     const together = count >= LEAST_FOR_PRODUCT;
-    for (let top = 0; top < this.size; top += PANEL) {
-      const [l, lRow, n] = [startOf(top), strideOf(top), Math.min(PANEL, this.size - top)];
+    for (let top = start; top < this.size; top = strideOf(top)) {
+      const [l, lRow] = [startOf(top), strideOf(top)];
+      const n = Math.min(lRow, this.size) - top;
       if (together) kernels.product(count, n, top, -1, x, xRow, 1, l, 1, lRow, x + top, xRow);
       for (let i = 0, row = x; i < count; i++, row += xRow) {
         if (!together) kernels.apply(n, top, -1, l, lRow, row, row + top);

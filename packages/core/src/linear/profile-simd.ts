@@ -31,8 +31,20 @@ interface RowKernels {
 /** The rows that go to the kernels, in groups of four. The last is left out, since a border would widen its group. */
 const groupedOf = (size: number): number => (size - 1) & ~3;
 
+/** Small matrices are made by the thousand, so they share a memory of this many numbers until it is full. */
+const SHARED = 1 << 18;
+let shared = { workspace: new Workspace(), used: 0 };
+
+function allocate(length: number): { workspace: Workspace; at: number } {
+  if (length > SHARED / 4) return { workspace: new Workspace(length), at: 0 };
+  if (shared.used + length > shared.workspace.heap.length)
+    shared = { workspace: new Workspace(SHARED), used: 0 };
+  shared.used += length;
+  return { workspace: shared.workspace, at: shared.used - length };
+}
+
 /**
- * A `ProfileMatrix` whose work is done in WebAssembly SIMD, but for its last few rows. The heap holds the
+ * A `ProfileMatrix` whose work is done in WebAssembly SIMD, but for its last few rows. From `at`, the heap holds the
  * entries, their imaginary parts, a table of the rows, two vectors, and the strip in which rows are eliminated.
  */
 export class SimdProfileMatrix extends ProfileMatrix {
@@ -46,28 +58,30 @@ export class SimdProfileMatrix extends ProfileMatrix {
   static create(firstColumn: Int32Array): SimdProfileMatrix | undefined {
     const size = firstColumn.length;
     const layout = layOut(firstColumn, groupedOf(size));
-    const { heap, simdKernels } = new Workspace(2 * layout.length + (3 + 8) * size, 0);
-    return simdKernels && new SimdProfileMatrix(firstColumn, layout, heap, simdKernels as RowKernels);
+    const { workspace, at } = allocate(2 * layout.length + (3 + 8) * size);
+    const { heap, simdKernels } = workspace;
+    return simdKernels && new SimdProfileMatrix(firstColumn, layout, heap, at, simdKernels as RowKernels);
   }
 
   private constructor(
     firstColumn: Int32Array,
     layout: Layout,
     private readonly heap: Float64Array,
+    private readonly at: number,
     private readonly kernels: RowKernels,
   ) {
-    super(firstColumn, layout, heap.subarray(0, layout.length));
+    super(firstColumn, layout, heap.subarray(at, at + layout.length));
     const { size } = this;
     this.grouped = groupedOf(size);
-    this.table = 2 * layout.length;
-    this.imaginary = heap.subarray(layout.length, this.table);
+    this.table = at + 2 * layout.length;
+    this.imaginary = heap.subarray(at + layout.length, this.table);
     this.x = this.table + size;
     this.y = this.x + size;
     this.strip = this.y + size;
     const table = new Int32Array(heap.buffer, heap.byteOffset + 8 * this.table);
     for (let row = 0; row < size; row++) {
       table[2 * row] = firstColumn[row];
-      table[2 * row + 1] = layout.rowOffset[row];
+      table[2 * row + 1] = at + layout.rowOffset[row];
     }
   }
 
@@ -79,7 +93,7 @@ export class SimdProfileMatrix extends ProfileMatrix {
     this.negativePivots += kernels.factorRows(top, bottom, table, strip, x, shift, LEAST_PIVOT);
     for (let i = Math.max(start, grouped); i < end; i++) {
       // To eliminate a full row is to solve with L.
-      if (firstColumn[i] === 0) kernels.forwardRows(grouped, table, rowOffset[i]);
+      if (firstColumn[i] === 0) kernels.forwardRows(grouped, table, this.at + rowOffset[i]);
       this.factorRow(i, firstColumn[i] || grouped, weights[i], shift);
     }
   }
@@ -92,8 +106,9 @@ export class SimdProfileMatrix extends ProfileMatrix {
     kernels.factorDampedRows(top, bottom, table, strip, x, damping, im);
     for (let i = Math.max(start, grouped); i < end; i++) {
       if (firstColumn[i] === 0) {
-        this.heap.fill(0, im + rowOffset[i], im + rowOffset[i] + grouped);
-        kernels.forwardDampedRows(grouped, table, rowOffset[i], im + rowOffset[i], im);
+        const row = this.at + rowOffset[i];
+        this.heap.fill(0, row + im, row + im + grouped);
+        kernels.forwardDampedRows(grouped, table, row, row + im, im);
       }
       this.factorDampedRow(i, firstColumn[i] || grouped, damping * weights[i]);
     }

@@ -24,9 +24,9 @@ export interface LinearSolver {
 /** Makes a solver for the matrix whose rows have their first nonzero entries in these columns. */
 export type CreateSolver = (firstColumn: Int32Array) => LinearSolver;
 
-/** SIMD takes 0.1 ms to set up, and pads each row by a few entries. Below these it does not repay that. */
+/** Below these, as in most problems of two or three coordinates, SIMD does not repay its loading and padding. */
 const LEAST_MEAN_WIDTH = 7;
-const LEAST_ENTRIES = 4000;
+const LEAST_ENTRIES = 600;
 
 export const createSolver: CreateSolver = (firstColumn) => {
   let stored = 0;

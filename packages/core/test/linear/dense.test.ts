@@ -112,7 +112,9 @@ describe.each([2048, Infinity])("Cholesky, with SIMD from %d numbers", (least) =
         expect(factor.extend(block(a, factor.size, 0, count, n))).toBe(0);
       }
       factor.truncate(70);
-      factor.extend(block(a, 70, 0, n - 70, n));
+      const rest = tabulate(n - 70, n, (i, j) => entry(a, 70 + i, j));
+      factor.solveLower(rest);
+      factor.extend(rest, 0, true);
       expect(gap(l.data, tabulate(n, n, (i, j) => factor.entry(i, j)).data)).toBeLessThan(1e-12);
       expect(factor.logDeterminant()).toBeCloseTo(2 * sum(n, (i) => Math.log(entry(l, i, i))), 10);
     },

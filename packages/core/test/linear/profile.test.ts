@@ -73,9 +73,9 @@ test("only a large, wide matrix is given SIMD, and only where there is any", () 
   const usesSimd = (size, width) =>
     createSolver(Int32Array.from({ length: size }, (_, row) => Math.max(0, row - width))) instanceof
     SimdProfileMatrix;
-  expect([usesSimd(5000, 3), usesSimd(30, 20), usesSimd(500, 20)]).toEqual([false, false, true]);
+  expect([usesSimd(5000, 3), usesSimd(20, 20), usesSimd(500, 20)]).toEqual([false, false, true]);
   vi.stubGlobal("WebAssembly", undefined);
-  const without = usesSimd(500, 20);
+  const without = usesSimd(5000, 20);
   vi.unstubAllGlobals();
   expect(without).toBe(false);
 });
