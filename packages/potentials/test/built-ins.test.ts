@@ -111,6 +111,7 @@ describe("lennard-jones", () => {
 describe.each([
   ...BUILT_INS.map(({ name }) => [name, {}]),
   ["lennard-jones", { atoms: 5, space: 2, epsilon: 0.3, sigma: 1.7 }],
+  ["lennard-jones", { atoms: 6, cutoff: 1.6 }],
 ])("%s with %j", (name, parameters) => {
   const potential = createPotential(name, parameters);
   const { dimension: n, domain } = potential;
@@ -136,6 +137,8 @@ describe.each([
       { seed: 1, numRuns: 50 },
     );
   });
+
+  if (parameters.cutoff) return;
 
   test("has bounds that hold, and that close in on a point", () => {
     fc.assert(
