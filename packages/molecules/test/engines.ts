@@ -20,5 +20,5 @@ export function engineFor(system, settings, options = {}) {
     await engine.evaluateBatch(Float64Array.from(points.flat()), values, gradients);
     return points.map((_, i) => ({ energy: values[i], gradient: [...gradients.slice(i * n, (i + 1) * n)] }));
   };
-  return { ...engine, ask };
+  return Object.assign(engine, { ask });
 }

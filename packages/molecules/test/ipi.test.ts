@@ -18,11 +18,11 @@ const expected = (q) => ({
   gradient: q.map((x) => expect.closeTo((HARTREE * x) / BOHR ** 2, 3)),
 });
 
-function served(faults = [], settings = {}, options = {}) {
+function served(faults = [], settings = {}, options = {}, of = system) {
   const folder = scratchFolder();
   const command = [process.execPath, CLIENT, "{socket}", folder, ...faults];
   const lines = (name) => readFileSync(join(folder, name), "utf8").trim().split("\n");
-  return { ...engineFor(system, { engine: "ipi", command, ...settings }, options), lines };
+  return { ...engineFor(of, { engine: "ipi", command, ...settings }, options), lines };
 }
 
 function startClient(address, ...faults) {
@@ -40,6 +40,25 @@ test("a client gets atomic units, one thread, and the cell as columns with its i
   const inverse = [1 / 4, -1 / 20, -7 / 120, 0, 1 / 5, -1 / 10, 0, 0, 1 / 6].map((x) => x * BOHR);
   expect(cells).toEqual([...matrix, ...inverse].map((x) => expect.closeTo(x, 6)));
   expect(threads).toBe("1");
+});
+
+test("a turned, left-handed cell is sent triangular, and the forces are turned back", async () => {
+  const text = frame(0).replace(/".*"/, '"0 3 4 5 3 4 0 8 -6"');
+  const turned = readSystem({ name: "a.xyz", text: text + text.replace("Ar 0", "Ar 1") });
+  const { ask, lines } = served([], {}, {}, turned);
+  expect(await ask([1, 2, -1])).toEqual([expected([1, 2, -1])]);
+  const matrix = [5, 5, 0, 0, 5, 0, 0, 0, 10].map((x) => expect.closeTo(x / BOHR, 6));
+  expect(JSON.parse(lines("seen")[0]).cells.slice(0, 9)).toEqual(matrix);
+});
+
+test("a charge or a spin is passed on by the command, vouched for, or refused", async () => {
+  const ion = readSystem({ name: "a.xyz", text: "1\ncharge=1 uhf=3\nAr 0 0 0\n1\n\nAr 1 0 0\n" });
+  const open = (settings) => () => engineFor(ion, { engine: "ipi", ...settings });
+  expect(open({})).toThrow(/charge of 1, which the i-PI protocol cannot send/);
+  expect(open({ command: "code {charge}" })).toThrow(/spin of 3/);
+  expect(open({ charge: 1, spin: 3 })).not.toThrow();
+  const command = "echo state {charge} {spin} {multiplicity} {socket}";
+  await expect(open({ command })().ask([0, 0, 0])).rejects.toThrow(/state 1 3 4/);
 });
 
 test.each([

@@ -1,13 +1,17 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { InvalidInput } from "@birkhoff/core";
 import type { MolecularSystem } from "../system/system.ts";
+import { triples } from "../system/vectors.ts";
 import { quoted } from "../xyz/line.ts";
-import { launchedClients } from "./clients.ts";
-import type { AseSettings, EngineOptions } from "./settings.ts";
-import type { Source } from "./source.ts";
+import { CLIENT_NOISE, launchedClients, type Protocol } from "./clients.ts";
+import { socketPath } from "./listener.ts";
+import { Disconnected } from "./protocol.ts";
+import type { AseReply, AseSettings, EngineOptions } from "./settings.ts";
+import { type Answer, NoAnswer, type Source } from "./source.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** How ase_client.py ends where it cannot import ASE. */
@@ -16,11 +20,26 @@ const NO_ASE = "exited with code 78";
 const USUAL_PYTHONS = ["python3", "/usr/bin/python3", "python"];
 const FIND_ASE = "import importlib.util, sys; sys.exit(importlib.util.find_spec('ase') is None)";
 
-/** Any ASE calculator, in a Python client of our i-PI server. */
+/** A line of JSON each way. Unlike i-PI, it can report a failed calculation, and leaves every bit alone. */
+const JSON_LINES: Protocol = {
+  open(socket) {
+    const reader = createInterface({ input: socket }).on("error", () => {});
+    socket.on("close", () => reader.close());
+    const lines = reader[Symbol.asyncIterator]();
+    return async (positions) => {
+      socket.write(`${JSON.stringify([...positions])}\n`);
+      const line = await lines.next().catch(() => undefined);
+      if (line?.value === undefined) throw new Disconnected();
+      return answerIn(JSON.parse(line.value));
+    };
+  },
+};
+
+/** Any ASE calculator, in Python programs that we start, or in the one that started us. */
 export function aseSource(
   system: MolecularSystem,
   { calculator, arguments: parameters = {}, connectTimeout }: AseSettings,
-  { jobs = 1, directory = "." }: EngineOptions,
+  { jobs = 1, directory = ".", shared = jobs > 1, askCaller }: EngineOptions,
   workspace: Workspace,
 ): Source {
   if (!/^[^\s:]+:[^\s:]+$/.test(calculator)) {
@@ -29,17 +48,28 @@ export function aseSource(
       ["potential", "calculator"],
     );
   }
+  const name = `The ASE calculator ${calculator}`;
+  if (askCaller) {
+    const calculate = async (positions: Float64Array): Promise<Answer> => answerIn(askCaller(positions));
+    return { name, noise: CLIENT_NOISE, copies: 1, open: async () => ({ calculate, stop: async () => "" }) };
+  }
   const client = fileURLToPath(new URL("./ase_client.py", import.meta.url));
   let python: string | undefined;
-  return launchedClients(system, workspace, {
-    name: `The ASE calculator ${calculator}`,
+  return launchedClients(JSON_LINES, workspace, {
+    name,
     copies: jobs,
     connectTimeout,
-    launch(berth) {
+    launch({ address, folder }) {
       python ??= findPython();
       // In a file, since arguments can be long and a command line is public.
-      const order = join(berth.folder, "order.json");
-      writeFileSync(order, JSON.stringify({ ...berth, calculator, parameters, directory }));
+      const order = join(folder, "order.json");
+      const where = {
+        directory,
+        folder,
+        shared,
+        address: "socket" in address ? { path: socketPath(address.socket) } : address,
+      };
+      writeFileSync(order, JSON.stringify({ calculator, parameters, ...where, ...structureOf(system) }));
       // It changes folder itself, after Python has resolved a relative PYTHONPATH.
       return { command: [python, "-B", client, order] };
     },
@@ -49,6 +79,26 @@ export function aseSource(
       return `${cause}. Install ASE (pip install ase, or apt install python3-ase), or set BIRKHOFF_PYTHON to a Python that has it.`;
     },
   });
+}
+
+function answerIn(reply: AseReply): Answer {
+  if ("failure" in reply) throw new NoAnswer(`gave no answer: ${reply.failure}`);
+  return { energy: reply.energy, gradient: Float64Array.from(reply.gradient) };
+}
+
+/** `atoms` holds the arguments of ASE's `Atoms`, which is much quicker to load than its file readers. */
+function structureOf(system: MolecularSystem): object {
+  const { numbers, from, masses, lattice, pbc, info, charge, spin, given } = system;
+  const columns = Object.entries(system.columns).map(([name, rows]) => [
+    name,
+    rows[0].length === 1 ? rows.flat() : rows,
+  ]);
+  return {
+    atoms: { numbers, positions: triples(from), masses, cell: lattice, pbc, info },
+    columns: Object.fromEntries(columns),
+    ...(given.charge && { charge }),
+    ...(given.spin && { spin }),
+  };
 }
 
 function findPython(): string {

@@ -14,12 +14,17 @@ const THREAD_VARIABLES = ["OMP_NUM_THREADS", "MKL_NUM_THREADS", "OPENBLAS_NUM_TH
 export interface Launch {
   readonly command: readonly string[];
   readonly directory?: string;
+  /** Variables that replace our own. */
+  readonly environment?: Readonly<Record<string, string>>;
+  /** An open file for its standard output, which is then not kept here. */
+  readonly output?: number;
 }
 
 export interface Ending {
   /** The error code, where the program could not be started. */
   readonly unstarted?: string;
-  readonly succeeded: boolean;
+  /** Its exit code, unless a signal ended it. */
+  readonly code?: number;
   /** For a sentence: "exited with code 1". */
   readonly how: string;
 }
@@ -31,14 +36,14 @@ export class Child {
   private readonly printed = { stdout: "", stderr: "" };
   private running = true;
 
-  constructor({ command: [program, ...rest], directory }: Launch, guard: Guard) {
+  constructor({ command: [program, ...rest], directory, environment, output }: Launch, guard: Guard) {
     const oneThread = Object.fromEntries(THREAD_VARIABLES.map((name) => [name, "1"]));
     this.process = spawn(program, rest, {
       cwd: directory,
-      env: { ...oneThread, ...process.env },
+      env: { ...oneThread, ...process.env, ...environment },
       // A process group of its own: Ctrl-C reaches us alone, and one signal reaches all its descendants.
       detached: true,
-      stdio: ["ignore", "pipe", "pipe"],
+      stdio: ["ignore", output ?? "pipe", "pipe"],
       windowsHide: true,
     });
     for (const stream of ["stdout", "stderr"] as const) {
@@ -49,7 +54,7 @@ export class Child {
     const release = this.target === undefined ? undefined : guard.hold(this.target);
     this.ended = new Promise((resolve) => {
       this.process.on("error", ({ code }: NodeJS.ErrnoException) => {
-        resolve({ unstarted: code, succeeded: false, how: `could not be started (${code})` });
+        resolve({ unstarted: code, how: `could not be started (${code})` });
       });
       this.process.on("exit", () => {
         this.signal("SIGKILL");
@@ -63,7 +68,7 @@ export class Child {
       });
       this.process.on("close", (code, signal) => {
         resolve({
-          succeeded: code === 0,
+          code: code ?? undefined,
           how: signal ? `was killed by ${signal}` : `exited with code ${code}`,
         });
       });
@@ -71,8 +76,8 @@ export class Child {
   }
 
   /** The end of what it printed, on standard error if it printed anything there. */
-  lastWords(stream: "stdout" | "stderr" = this.printed.stderr.trim() ? "stderr" : "stdout"): string {
-    const lines = stripVTControlCharacters(this.printed[stream]).split("\n");
+  lastWords(): string {
+    const lines = stripVTControlCharacters(this.printed.stderr.trim() || this.printed.stdout).split("\n");
     return lines
       .filter((line) => line.trim() && !BACKTRACE.test(line))
       .slice(-KEPT_LINES)

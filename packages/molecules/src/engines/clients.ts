@@ -1,17 +1,13 @@
-import { writeFileSync } from "node:fs";
 import type { Socket } from "node:net";
-import { join } from "node:path";
 import { PotentialFailure } from "@birkhoff/core";
-import type { MolecularSystem } from "../system/system.ts";
-import { frameXyz } from "../xyz/write.ts";
 import type { Child, Ending, Launch } from "./child.ts";
 import { type Address, describeAddress, Listener, privateAddress } from "./listener.ts";
-import { Connection, cellBytes, Disconnected, dismiss } from "./protocol.ts";
+import { Disconnected } from "./protocol.ts";
 import type { Calculator, Source } from "./source.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** In eV/Å. Right for force fields and fitted potentials in double precision; too low for most DFT. */
-const CLIENT_NOISE = 1e-6;
+export const CLIENT_NOISE = 1e-6;
 const CONNECT_SECONDS = 60;
 /** How long to wait, when the last of the user's own clients has broken, for them to bring another. */
 const REPLACEMENT_SECONDS = 5;
@@ -20,10 +16,15 @@ const MOST_CLIENTS = 1000;
 /** What one client is told when it is started. */
 export interface Berth {
   readonly address: Address;
-  /** An empty folder of its own, but for `structure`. */
+  /** An empty folder of its own. */
   readonly folder: string;
-  /** An extended XYZ file of the start, since the protocol never sends the elements. */
-  readonly structure: string;
+}
+
+/** How to talk to a client once it has connected. */
+export interface Protocol {
+  open(socket: Socket): Calculator["calculate"];
+  /** The last message, which tells it to end. */
+  readonly farewell?: Buffer;
 }
 
 interface ClientProgram {
@@ -42,17 +43,17 @@ interface Server {
   readonly address: Address;
 }
 
-async function serve(address: Address, workspace: Workspace): Promise<Server> {
-  const listener = new Listener();
+async function serve(address: Address, protocol: Protocol, workspace: Workspace): Promise<Server> {
+  const listener = new Listener(protocol.farewell);
   return { listener, address: await listener.listen(address, workspace) };
 }
 
-function calculatorOn(socket: Socket, system: MolecularSystem, child?: Child): Calculator {
-  const connection = new Connection(socket, cellBytes(system));
+function calculatorOn(socket: Socket, listener: Listener, protocol: Protocol, child?: Child): Calculator {
+  const calculate = protocol.open(socket);
   return {
     async calculate(positions) {
       try {
-        return await connection.calculate(positions);
+        return await calculate(positions);
       } catch (error) {
         // A client that crashes closes its socket first, and says why afterwards.
         const ending = error instanceof Disconnected ? await child?.settle() : undefined;
@@ -60,7 +61,7 @@ function calculatorOn(socket: Socket, system: MolecularSystem, child?: Child): C
       }
     },
     async stop() {
-      dismiss(socket);
+      listener.dismiss(socket);
       await child?.stop();
       return child?.lastWords() ?? "";
     },
@@ -68,25 +69,18 @@ function calculatorOn(socket: Socket, system: MolecularSystem, child?: Child): C
 }
 
 /** Clients that we start and stop. */
-export function launchedClients(
-  system: MolecularSystem,
-  workspace: Workspace,
-  program: ClientProgram,
-): Source {
+export function launchedClients(protocol: Protocol, workspace: Workspace, program: ClientProgram): Source {
   const { name, copies, connectTimeout = CONNECT_SECONDS } = program;
   let shared: Promise<Server> | undefined;
   let turn: Promise<unknown> = Promise.resolve();
   let explain = (): string => `${name} did not connect within ${connectTimeout} s.`;
 
   async function launch({ listener, address }: Server): Promise<Calculator> {
-    const folder = workspace.folder();
-    const structure = join(folder, "structure.xyz");
-    writeFileSync(structure, frameXyz(system, system.from));
-    const child = workspace.start(program.launch({ address, folder, structure }));
+    const child = workspace.start(program.launch({ address, folder: workspace.folder() }));
     explain = () =>
       `${name} did not connect to ${describeAddress(address)} within ${connectTimeout} s. If it is only slow to start, raise the potential's connectTimeout.\n${child.lastWords()}`.trim();
     const socket = await listener.accept(child.ended);
-    if (socket) return calculatorOn(socket, system, child);
+    if (socket) return calculatorOn(socket, listener, protocol, child);
     const ending = await child.ended;
     const cause =
       program.advise(ending) ?? `${name} could not be set up: it ${ending.how} before it connected.`;
@@ -94,8 +88,8 @@ export function launchedClients(
   }
 
   async function open(): Promise<Calculator> {
-    if (!program.address) return launch(await serve(privateAddress(), workspace));
-    shared ??= serve(program.address, workspace);
+    if (!program.address) return launch(await serve(privateAddress(), protocol, workspace));
+    shared ??= serve(program.address, protocol, workspace);
     const server = await shared;
     // On a shared address, only starting them in turn tells which connection is which process.
     const launched = turn.then(() => launch(server));
@@ -109,7 +103,7 @@ export function launchedClients(
 
 /** Clients that the user starts, as many as care to connect. */
 export function awaitedClients(
-  system: MolecularSystem,
+  protocol: Protocol,
   workspace: Workspace,
   address: Address,
   connectTimeout: number = CONNECT_SECONDS,
@@ -122,12 +116,13 @@ export function awaitedClients(
     noise: CLIENT_NOISE,
     copies: MOST_CLIENTS,
     async open() {
-      shared ??= serve(address, workspace).then((server) => {
+      shared ??= serve(address, protocol, workspace).then((server) => {
         place = describeAddress(server.address);
         log?.(`Waiting for i-PI clients on ${place}.`);
         return server;
       });
-      return calculatorOn((await (await shared).listener.accept()) as Socket, system);
+      const { listener } = await shared;
+      return calculatorOn((await listener.accept()) as Socket, listener, protocol);
     },
     arrival: {
       fromUser: true,

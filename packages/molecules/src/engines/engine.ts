@@ -1,10 +1,12 @@
 import { type Engine, InvalidInput } from "@birkhoff/core";
+import { CalculationFailed } from "@birkhoff/core/problem/errors";
 import { freeCoordinates, type MolecularSystem, placeFree, surfaceOf } from "../system/system.ts";
 import { aseSource } from "./ase.ts";
 import { ipiSource } from "./ipi.ts";
+import { NoiseEstimate } from "./noise.ts";
 import { Pool } from "./pool.ts";
 import type { EngineOptions, EngineSettings } from "./settings.ts";
-import type { Source } from "./source.ts";
+import { NoAnswer, type Source } from "./source.ts";
 import { Workspace } from "./workspace.ts";
 import { xtbSource } from "./xtb.ts";
 
@@ -27,21 +29,36 @@ export function createEngine(
   const abort = (): void => pool.cancel(signal?.reason);
   signal?.addEventListener("abort", abort);
   const dimension = system.free.length;
+  const estimate = new NoiseEstimate();
   return {
     ...surfaceOf(system, settings.engine),
-    noise: settings.noise ?? source.noise,
+    get noise() {
+      return settings.noise ?? Math.max(source.noise, estimate.force);
+    },
+    get energyNoise() {
+      return settings.energyNoise ?? estimate.energy;
+    },
     async evaluateBatch(points, values, gradients) {
       signal?.throwIfAborted();
-      const answers = await Promise.all(
-        Array.from(values, (_, row) => {
-          const point = points.subarray(row * dimension, (row + 1) * dimension);
-          return pool.calculate(placeFree(system, point, Float64Array.from(system.from)));
-        }),
+      const structures = Array.from(values, (_, row) =>
+        placeFree(
+          system,
+          points.subarray(row * dimension, (row + 1) * dimension),
+          Float64Array.from(system.from),
+        ),
       );
-      for (const [row, { energy, gradient }] of answers.entries()) {
-        values[row] = energy;
-        gradients.set(freeCoordinates(system, gradient), row * dimension);
+      const answers = await Promise.all(structures.map((positions) => pool.calculate(positions)));
+      const reasons = new Map<number, string>();
+      for (const [row, answer] of answers.entries()) {
+        if (answer instanceof NoAnswer) {
+          reasons.set(row, `${source.name} ${answer.message}`);
+          continue;
+        }
+        if (!source.precise) estimate.add(structures[row], answer);
+        values[row] = answer.energy;
+        gradients.set(freeCoordinates(system, answer.gradient), row * dimension);
       }
+      if (reasons.size > 0) throw new CalculationFailed(reasons);
     },
     close() {
       signal?.removeEventListener("abort", abort);

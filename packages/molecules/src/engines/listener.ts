@@ -3,7 +3,6 @@ import { once } from "node:events";
 import { lstatSync, rmSync } from "node:fs";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { messageOf, PotentialFailure } from "@birkhoff/core";
-import { dismiss } from "./protocol.ts";
 import type { Workspace } from "./workspace.ts";
 
 export const LOOPBACK = "127.0.0.1";
@@ -17,7 +16,7 @@ export function privateAddress(): Address {
 }
 
 /** Clients derive the path from the name, whatever TMPDIR says. */
-function socketPath(name: string): string {
+export function socketPath(name: string): string {
   return `/tmp/ipi_${name}`;
 }
 
@@ -34,6 +33,15 @@ export class Listener {
   private readonly arrived: Socket[] = [];
   private readonly waiting = new Set<(socket: Socket) => void>();
 
+  /** `farewell` tells a client to end, where a closed socket does not. */
+  constructor(private readonly farewell?: Buffer) {}
+
+  /** Closes the socket, whether or not the client listens. */
+  dismiss(socket: Socket): void {
+    if (this.farewell && socket.writable) socket.write(this.farewell);
+    socket.destroy();
+  }
+
   /** Starts to listen, until the workspace closes. Gives the address with its port filled in. */
   async listen(address: Address, workspace: Workspace): Promise<Address> {
     const path = "socket" in address ? socketPath(address.socket) : undefined;
@@ -43,7 +51,7 @@ export class Listener {
     const listening = once(this.server.listen(path ? { path } : address), "listening");
     workspace.onClose(async () => {
       await listening.catch(() => {});
-      for (const socket of this.sockets) dismiss(socket);
+      for (const socket of this.sockets) this.dismiss(socket);
       await new Promise((resolve) => this.server.close(resolve));
       release?.();
     });

@@ -1,5 +1,5 @@
 import { messageOf, PotentialFailure } from "@birkhoff/core";
-import type { Answer, Calculator, Source } from "./source.ts";
+import { type Answer, type Calculator, NoAnswer, type Source } from "./source.ts";
 
 /** With no `timeout`: seconds for the first call, and then a multiple of the slowest so far. */
 const PATIENCE = { first: 600, least: 30, factor: 30 };
@@ -8,7 +8,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 interface Request {
   readonly positions: Float64Array;
-  readonly resolve: (answer: Answer) => void;
+  readonly resolve: (answer: Answer | NoAnswer) => void;
   readonly reject: (reason: unknown) => void;
   /** Why the first try failed. */
   failure?: string;
@@ -38,7 +38,8 @@ export class Pool {
     this.copies = source.copies;
   }
 
-  calculate(positions: Float64Array): Promise<Answer> {
+  /** Rejects only if the engine has broken down. */
+  calculate(positions: Float64Array): Promise<Answer | NoAnswer> {
     return new Promise((resolve, reject) => {
       const request = { positions, resolve, reject };
       this.unanswered.add(request);
@@ -101,7 +102,7 @@ export class Pool {
 
   private async serve(calculator: Calculator, request: Request): Promise<void> {
     try {
-      request.resolve(await this.timed(calculator, request.positions));
+      request.resolve(await this.timed(calculator, request.positions).catch(unlessBroken));
       this.unanswered.delete(request);
       this.idle.push(calculator);
     } catch (error) {
@@ -145,12 +146,18 @@ export class Pool {
   }
 }
 
+function unlessBroken(error: unknown): NoAnswer {
+  if (error instanceof NoAnswer) return error;
+  throw error;
+}
+
 function requireFinite({ energy, gradient }: Answer): void {
   const fix = "Check that it suits these atoms, or lower the energy to keep them apart.";
-  if (!Number.isFinite(energy)) throw new Error(`returned an energy that is not finite (${energy}). ${fix}`);
+  if (!Number.isFinite(energy))
+    throw new NoAnswer(`returned an energy that is not finite (${energy}). ${fix}`);
   const bad = gradient.findIndex((entry) => !Number.isFinite(entry));
   if (bad >= 0) {
     const atom = Math.floor(bad / 3) + 1;
-    throw new Error(`returned a force on atom ${atom} that is not finite (${-gradient[bad]}). ${fix}`);
+    throw new NoAnswer(`returned a force on atom ${atom} that is not finite (${-gradient[bad]}). ${fix}`);
   }
 }

@@ -1,13 +1,12 @@
 import type { Socket } from "node:net";
-import { type MolecularSystem, periodsOf } from "../system/system.ts";
-import { completed, dualOf, heightsOf, transposed, type Vector } from "../system/vectors.ts";
+import { dualOf, transposed, type Vector } from "../system/vectors.ts";
 import { quoted } from "../xyz/line.ts";
 import { type Answer, BOHR, HARTREE } from "./source.ts";
 
 const HEADER_BYTES = 12;
+/** Tells a client to end. */
+export const EXIT: Buffer = header("EXIT");
 const MOST_EXTRA_BYTES = 2 ** 26;
-/** In Å, along axes for which the file gives no cell. */
-const EMPTY_BOX = 100;
 
 function header(word: string): Buffer {
   return Buffer.from(word.padEnd(HEADER_BYTES), "ascii");
@@ -25,18 +24,8 @@ function reals(values: ArrayLike<number>, unit: number): Buffer {
   return bytes;
 }
 
-/** Clients invert the cell, so it needs three vectors even where the system is not periodic. */
-function cellOf(system: MolecularSystem): readonly Vector[] {
-  const { lattice, pbc } = system;
-  if (lattice && heightsOf(lattice).every((height) => height > 0)) return lattice;
-  const periods = periodsOf(system);
-  const added = completed(periods, EMPTY_BOX).slice(periods.length);
-  return pbc.map((periodic) => (periodic ? periods : added).shift() as Vector);
-}
-
 /** The matrix whose columns are the lattice vectors, then its inverse, both row by row. */
-export function cellBytes(system: MolecularSystem): Buffer {
-  const cell = cellOf(system);
+function cellBytes(cell: readonly Vector[]): Buffer {
   return Buffer.concat([reals(transposed(cell).flat(), BOHR), reals(dualOf(cell).flat(), 1 / BOHR)]);
 }
 
@@ -51,11 +40,13 @@ export class Disconnected extends Error {
 export class Connection {
   private closed = false;
   private wake?: () => void;
+  private readonly cell: Buffer;
 
   constructor(
     private readonly socket: Socket,
-    private readonly cell: Buffer,
+    cell: readonly Vector[],
   ) {
+    this.cell = cellBytes(cell);
     const ended = (): void => {
       this.closed = true;
       this.wake?.();
@@ -108,12 +99,6 @@ export class Connection {
       });
     }
   }
-}
-
-/** Tells a client to end, and closes the socket whether or not it listens. */
-export function dismiss(socket: Socket): void {
-  if (socket.writable) socket.write(header("EXIT"));
-  socket.destroy();
 }
 
 function expect(answer: string, expected: string): void {

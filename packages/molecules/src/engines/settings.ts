@@ -3,6 +3,11 @@ interface CommonSettings {
   readonly timeout?: number;
   /** The error in one component of a force, in eV/Å. Default tolerances follow from it. */
   readonly noise?: number;
+  /** The error in an energy, in eV. */
+  readonly energyNoise?: number;
+  readonly charge?: number;
+  /** The number of unpaired electrons. */
+  readonly spin?: number;
 }
 
 export interface AseSettings extends CommonSettings {
@@ -18,9 +23,14 @@ export interface XtbSettings extends CommonSettings {
   readonly engine: "xtb";
   /** `gfn2` (the default), `gfn1`, `gfn0` or `gfnff`. */
   readonly method?: string;
-  readonly charge?: number;
-  /** The number of unpaired electrons. */
-  readonly spin?: number;
+  /** An implicit solvent, by xtb's name for it. */
+  readonly solvent?: string;
+  /** The model of the solvent: `alpb` (the default) or `gbsa`. */
+  readonly solvation?: "alpb" | "gbsa";
+  /** In kelvin. 300 by default. */
+  readonly electronicTemperature?: number;
+  /** The most iterations of one SCF. 250 by default. */
+  readonly iterations?: number;
 }
 
 export interface IpiSettings extends CommonSettings {
@@ -32,15 +42,25 @@ export interface IpiSettings extends CommonSettings {
   readonly port?: number;
   /** The address to listen on, where loopback will not do. */
   readonly host?: string;
+  /** Moves the atoms into a box centred on the origin. By default, only if the command names LAMMPS. */
+  readonly centre?: boolean;
   /** Seconds to wait for a client. */
   readonly connectTimeout?: number;
 }
 
 export type EngineSettings = AseSettings | XtbSettings | IpiSettings;
 
+/** What ase_forces.py answers. */
+export type AseReply =
+  { readonly energy: number; readonly gradient: readonly number[] } | { readonly failure: string };
+
 export interface EngineOptions {
   /** How many copies of the program work on a batch. 1 by default. */
   readonly jobs?: number;
+  /** Whether other copies run at the same time, as they do with several jobs. */
+  readonly shared?: boolean;
+  /** Stands in for the `ase` engine's programs, where the calculator lives in the process that started us. */
+  readonly askCaller?: (positions: Float64Array) => AseReply;
   /** Where clients run, so that their relative paths start there. */
   readonly directory?: string;
   /** Ends the batch in hand, which rejects with the signal's reason. */

@@ -8,6 +8,9 @@ export interface Answer {
   readonly gradient: Float64Array;
 }
 
+/** A calculator has no answer at this geometry, but can go on to the next. */
+export class NoAnswer extends Error {}
+
 /** One copy of a program, which works on one structure at a time. */
 export interface Calculator {
   calculate(positions: Float64Array): Promise<Answer>;
@@ -20,6 +23,8 @@ export interface Source {
   readonly name: string;
   /** The default for the setting of that name. */
   readonly noise: number;
+  /** Whether that is known to hold. Otherwise it is raised if the answers show more. */
+  readonly precise?: boolean;
   /** How many calculators may be open at once. */
   readonly copies: number;
   /** Rejects where the program cannot be set up. */

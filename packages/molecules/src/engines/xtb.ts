@@ -1,33 +1,36 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { InvalidInput } from "@birkhoff/core";
+import { closeSync, existsSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
 import type { MolecularSystem } from "../system/system.ts";
 import { dot, rotationOf, scaled, transposed, triples } from "../system/vectors.ts";
 import { symbolOf } from "../xyz/elements.ts";
-import { quoted, wordsOf } from "../xyz/line.ts";
+import { wordsOf } from "../xyz/line.ts";
 import type { Child } from "./child.ts";
 import type { EngineOptions, XtbSettings } from "./settings.ts";
-import { type Answer, BOHR, type Calculator, HARTREE, type Source } from "./source.ts";
+import { type Answer, BOHR, type Calculator, HARTREE, NoAnswer, type Source } from "./source.ts";
 import type { Workspace } from "./workspace.ts";
+import { xtbFlags } from "./xtb-flags.ts";
 
-const METHODS = new Map([
-  ["2", ["--gfn", "2"]],
-  ["1", ["--gfn", "1"]],
-  ["0", ["--gfn", "0"]],
-  ["ff", ["--gfnff"]],
-]);
-/** The tightest that xtb takes. */
-const ACCURACY = "0.0001";
-/** In eV/Å, at that accuracy. */
-const NOISE = 1e-7;
-const HEAVIEST_ELEMENT = 86;
+/** In eV/Å, at its tightest accuracy. A solvent's surface lies on a grid, which makes the forces rough. */
+const NOISE = { vacuum: 1e-7, solvent: 5e-5 };
 const TOPOLOGY = "gfnff_topo";
+/** Stands in for the user's own .xtbrc, and saves the time of properties that nobody reads. */
+const CONFIGURATION = `$write
+${["mulliken", "charges", "wiberg", "dipole", "orbital energies"].map((part) => `  ${part}=false`).join("\n")}
+$end
+`;
+/** For a second try at an SCF that swings to and fro, as it does where an ionic bond is stretched. */
+const DAMPED = "$scc\n  broydamp=0.05\n$end\n";
+const SCF_ADVICE =
+  "If that stops the run, raise the potential's electronicTemperature (try 1000) or its iterations.";
 
 /**
  * xtb 6.5.1 can return forces that are wrong by 0.4 eV/Å when atoms share a coordinate exactly, as in
  * most structures drawn with their symmetry. So it is shown every structure turned to a skew orientation.
  */
 const SKEW = rotationOf([0.8231, 0.2719, -0.3673, 0.3389]);
+
+class NotConverged extends NoAnswer {}
 
 /** The xtb program, run once for each force call in a clean folder. */
 export function xtbSource(
@@ -36,17 +39,8 @@ export function xtbSource(
   { jobs = 1 }: EngineOptions,
   workspace: Workspace,
 ): Source {
-  requireSupported(system);
-  const method = methodFlags(settings);
-  const command = [
-    "xtb",
-    "in.xyz",
-    "--grad",
-    "--acc",
-    ACCURACY,
-    ...method,
-    ...electronFlags(system, settings),
-  ];
+  const command = ["xtb", "in.xyz", "--grad", "--input", "control", ...xtbFlags(system, settings)];
+  let environment: Record<string, string> | undefined;
   // GFN-FF draws its bonds afresh for each structure, which would tear the surface. Keep those of the start.
   let topology: Promise<Buffer> | undefined;
 
@@ -56,20 +50,24 @@ export function xtbSource(
     async function run<T>(
       positions: ArrayLike<number>,
       read: (folder: string) => T,
-      bonds?: Buffer,
+      files: Readonly<Record<string, string | Buffer>> = {},
     ): Promise<T> {
       const folder = workspace.folder();
       try {
-        writeFileSync(join(folder, "in.xyz"), plainXyz(system, positions));
-        if (bonds) writeFileSync(join(folder, TOPOLOGY), bonds);
-        child = workspace.start({ command, directory: folder });
-        const { unstarted, succeeded, how } = await child.ended;
+        const inputs = { "in.xyz": plainXyz(system, positions), control: "$end\n", ...files };
+        for (const [name, content] of Object.entries(inputs)) writeFileSync(join(folder, name), content);
+        environment ??= privateHome(workspace.folder());
+        // Through a pipe, each of its hundreds of lines would wake us.
+        const output = openSync(join(folder, "out"), "w");
+        child = workspace.start({ command, directory: folder, environment, output });
+        closeSync(output);
+        const { unstarted, code, how } = await child.ended;
         if (unstarted) {
           throw new Error(
             `${how}. Install it (apt install xtb, or conda install -c conda-forge xtb) and put it on PATH.`,
           );
         }
-        if (!succeeded) throw new Error(`${how}.`);
+        if (code !== 0) throw failureIn(folder, how);
         return read(folder);
       } finally {
         rmSync(folder, { recursive: true, force: true });
@@ -78,66 +76,42 @@ export function xtbSource(
 
     return {
       async calculate(positions) {
-        if (method.includes("--gfnff")) {
+        const read = (folder: string): Answer => readAnswer(folder, positions.length);
+        if (command.includes("--gfnff")) {
           topology ??= run(system.from, (folder) => readFileSync(join(folder, TOPOLOGY)));
+          return run(positions, read, { [TOPOLOGY]: await topology });
         }
-        return run(positions, (folder) => readAnswer(folder, positions.length), await topology);
+        return run(positions, read).catch((error) => {
+          if (error instanceof NotConverged) return run(positions, read, { control: DAMPED });
+          throw error;
+        });
       },
       async stop() {
         await child?.stop();
-        // xtb explains itself on standard output, and keeps standard error for a backtrace.
-        const complaint = child?.lastWords("stdout").match(/\[ERROR\][^#]*/)?.[0];
-        return complaint?.trim() ?? child?.lastWords() ?? "";
+        return child?.lastWords() ?? "";
       },
     };
   }
 
-  return { name: "xtb", noise: NOISE, copies: jobs, open: async () => calculator() };
+  const noise = settings.solvent === undefined ? NOISE.vacuum : NOISE.solvent;
+  return { name: "xtb", noise, precise: true, copies: jobs, open: async () => calculator() };
 }
 
-function requireSupported({ pbc, numbers }: MolecularSystem): void {
-  if (pbc.includes(true)) {
-    throw new InvalidInput(
-      'The xtb engine takes no periodic cell. Write pbc="F F F" in the XYZ file, or use the ase or ipi engine.',
-      ["potential", "engine"],
-    );
-  }
-  const heavy = numbers.find((number) => number > HEAVIEST_ELEMENT);
-  if (heavy) {
-    throw new InvalidInput(`xtb has no parameters for ${symbolOf(heavy)}. Use the ase or ipi engine.`, [
-      "potential",
-      "engine",
-    ]);
-  }
+/** xtb looks for settings and parameters in the home folder, unless it is shown another. */
+function privateHome(home: string): Record<string, string> {
+  writeFileSync(join(home, ".xtbrc"), CONFIGURATION);
+  const { XTBPATH, XTBHOME, OMP_STACKSIZE = "1G" } = process.env;
+  const chosen = (XTBPATH ?? XTBHOME ?? "").split(delimiter).filter(Boolean);
+  const kept = chosen.map((folder) => resolve(folder)).filter((folder) => folder !== resolve(homedir()));
+  return { HOME: home, XTBHOME: home, XTBPATH: [home, ...kept].join(delimiter), OMP_STACKSIZE };
 }
 
-function methodFlags({ method = "gfn2" }: XtbSettings): string[] {
-  const flags = METHODS.get(method.toLowerCase().replace(/gfn|xtb|[\s_-]/g, ""));
-  if (flags) return flags;
-  throw new InvalidInput(`xtb has no method ${quoted(method)}. Choose gfn2, gfn1, gfn0 or gfnff.`, [
-    "potential",
-    "method",
-  ]);
-}
-
-function electronFlags({ numbers, info }: MolecularSystem, settings: XtbSettings): string[] {
-  const charge = settings.charge ?? info.charge ?? 0;
-  const electrons = numbers.reduce((sum, number) => sum + number, 0) - charge;
-  if (!Number.isInteger(charge) || electrons < 0) {
-    throw new InvalidInput(`charge is ${charge}. Give a whole number up to ${electrons + charge}.`, [
-      "potential",
-      "charge",
-    ]);
-  }
-  const spin = settings.spin ?? electrons % 2;
-  // xtb would quietly run another spin state.
-  if (!(spin >= 0 && spin <= electrons && (electrons - spin) % 2 === 0)) {
-    throw new InvalidInput(
-      `spin counts the unpaired electrons (not the multiplicity), and ${electrons} electrons cannot have ${spin}. Give ${electrons % 2 ? "1, 3" : "0, 2"} or so on, or check the charge.`,
-      ["potential", "spin"],
-    );
-  }
-  return ["--chrg", String(charge), "--uhf", String(spin)];
+/** xtb explains itself on standard output. Without an explanation it has crashed, and is tried again. */
+function failureIn(folder: string, how: string): Error {
+  const complaint = /\[ERROR\][^#]*/.exec(readFileSync(join(folder, "out"), "utf8"))?.[0].trim();
+  if (!complaint) return new Error(`${how}.`);
+  const message = `${how}.\n${complaint}`;
+  return /converge/.test(complaint) ? new NotConverged(`${message}\n${SCF_ADVICE}`) : new NoAnswer(message);
 }
 
 function plainXyz({ numbers }: MolecularSystem, positions: ArrayLike<number>): string {
