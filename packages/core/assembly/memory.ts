@@ -2,7 +2,7 @@
 
 /** The kernels' own buffers lie below the heap. */
 export const PACKED: usize = 0;
-export const HEAP: usize = 1 << 18;
+const HEAP: usize = 1 << 18;
 
 /** The address of the heap's number at `index`. */
 export function at(index: i32): usize {

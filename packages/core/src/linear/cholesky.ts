@@ -2,7 +2,7 @@ import { block, copyMatrix, type Matrix, matrix } from "./dense.ts";
 import { dot } from "./vector.ts";
 import { Workspace } from "./workspace.ts";
 
-/** Rows are stored in panels of this many, each as wide as its last row, so a new row moves no old one. */
+/** Rows are stored in panels of this many, each as wide as its last row, so that a new row changes no old one's place. */
 const PANEL = 48;
 /** Right-hand sides are solved for so many at a time. */
 const BATCH = 192;

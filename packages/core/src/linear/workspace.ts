@@ -4,28 +4,25 @@ import { Kernels } from "./kernels.ts";
 /** Node's typings leave WebAssembly out, and this is all that is used of it. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Memory: new (pages: { initial: number }) => Memory;
-  Instance: new (module: object, imports: object) => { exports: Kernels & { HEAP: { value: number } } };
+  Memory: new (pages: { initial: number }) => { buffer: ArrayBuffer };
+  Instance: new (module: object, imports: object) => { exports: Kernels };
 };
 
-interface Memory {
-  buffer: ArrayBuffer;
-  grow(pages: number): void;
-}
-
 const PAGE = 1 << 16;
+/** In bytes, as in packages/core/assembly/memory.ts. */
+const HEAP = 1 << 18;
 /** For fewer numbers than this, setting WebAssembly up takes longer than it saves. */
 const LEAST_FOR_SIMD = 2048;
 
 let compiled: object | undefined;
 
 /** A few kilobytes, so it compiles in a millisecond and nobody has to wait for it. */
-function instantiate(): { memory: Memory; kernels: Kernels; heapAt: number } | undefined {
+function instantiate(length: number): { heap: Float64Array; kernels: Kernels } | undefined {
   try {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary.base64), (byte) => byte.charCodeAt(0)));
-    const memory = new WebAssembly.Memory({ initial: 1 });
+    const memory = new WebAssembly.Memory({ initial: Math.ceil((HEAP + 8 * length) / PAGE) });
     const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
-    return { memory, kernels: exports, heapAt: exports.HEAP.value };
+    return { heap: new Float64Array(memory.buffer, HEAP), kernels: exports };
   } catch {
     // There is no SIMD, a page's policy forbids WebAssembly, or a limit on address space leaves it no room.
     return undefined;
@@ -40,7 +37,9 @@ export class Workspace {
   /** `reserve` replaces both of these, so hold neither across a call of it. */
   heap: Float64Array = new Float64Array(0);
   kernels: Kernels = new Kernels(this.heap);
-  private simd: ReturnType<typeof instantiate>;
+  /** All that the WebAssembly module exports, if it is in use. */
+  simdKernels: object | undefined;
+  private reserved = 0;
 
   constructor(
     length = 0,
@@ -49,27 +48,20 @@ export class Workspace {
     this.reserve(length);
   }
 
-  /** All that the WebAssembly module exports, if it is in use. */
-  get simdKernels(): object | undefined {
-    return this.simd?.kernels;
-  }
-
   /** Makes the heap at least so long, and keeps what it holds. */
   reserve(length: number): void {
-    const old = this.heap;
-    if (length <= old.length) return;
-    const wasPlain = !this.simd;
-    if (length >= this.leastForSimd) this.simd ??= instantiate();
-    if (this.simd) {
-      const { memory, kernels, heapAt } = this.simd;
-      memory.grow(Math.ceil((heapAt + 8 * length - memory.buffer.byteLength) / PAGE));
-      this.heap = new Float64Array(memory.buffer, heapAt);
-      this.kernels = kernels;
-    } else {
-      this.heap = new Float64Array(Math.max(length, Math.ceil(1.5 * old.length)));
-      this.kernels = new Kernels(this.heap);
+    if (length > this.heap.length) {
+      // A memory is replaced and never grown. Growing detaches its buffer, and once any buffer has been
+      // detached, V8 checks for that at every use of every typed array, which halves the solver's speed.
+      const room = Math.max(length, 2 * this.heap.length);
+      const simd = room >= this.leastForSimd ? instantiate(room) : undefined;
+      const heap = simd?.heap ?? new Float64Array(room);
+      heap.set(this.heap.subarray(0, this.reserved));
+      this.heap = heap;
+      this.kernels = simd?.kernels ?? new Kernels(heap);
+      this.simdKernels = simd?.kernels;
     }
-    if (wasPlain) this.heap.set(old);
+    this.reserved = Math.max(this.reserved, length);
   }
 }
 
