@@ -21,6 +21,8 @@ export interface FormulaOptions extends FormulaText {
 /** What a proof needs of a potential: its terms before any rounding. */
 export interface ExactForm {
   readonly formula: Formula;
+  /** As it was written. */
+  readonly text: FormulaOptions & Extras;
   /** The rows of the mass matrix, where it is computed from the parameters. */
   readonly mass?: readonly (readonly Node[])[];
 }
@@ -52,7 +54,7 @@ export function buildFromFormula(options: FormulaOptions & Extras): Potential {
   const dimension = variables.length;
   const facts = { name, description, dimension, variables, domain, mass, units, examples };
   const potential = Object.freeze({ ...facts, ...evaluatorOf(formula) });
-  exactForms.set(potential, { formula, mass: exactMass });
+  exactForms.set(potential, { formula, text: options, mass: exactMass });
   return potential;
 }
 

@@ -1,5 +1,5 @@
 import type { BoundaryProblem } from "@birkhoff/core";
-import { enclosure, Graph, Interval, type Node } from "@birkhoff/expression";
+import { enclosure, Graph, type Interval, type Node, vanishing } from "@birkhoff/expression";
 import type { ExactForm } from "@birkhoff/potentials";
 
 type Matrix = readonly (readonly Node[])[];
@@ -15,12 +15,16 @@ export interface Motion {
   readonly field: readonly Node[];
   /** The same, followed by its linearisation for each column. */
   readonly fieldWithDerivative: readonly Node[];
-  readonly from: readonly Interval[];
-  readonly to: readonly Interval[];
   /** The diagonal of `M`, rounded. It only chooses the norm. */
   readonly masses: readonly number[];
-  /** How far the energy of a state is above the given one, then the gradient of that. */
-  excessEnergy(state: readonly Interval[]): Interval[];
+  /** `V` and its gradient, over the positions of a box. */
+  potential(state: readonly Interval[]): Interval[];
+  /** The kinetic energy and the momentum. */
+  kinetic(state: readonly Interval[]): Interval[];
+  /** The field. */
+  rates(state: readonly Interval[]): Interval[];
+  /** The coordinates that are `known` to move from rest at a point, and any other that is not sure to stay. */
+  movingFromRest(point: readonly number[], known: (coordinate: number) => boolean): number[];
   /** Whether the formula has a value all over a box: the force of `log(x)` has one even where it does not. */
   isDefined(state: readonly Interval[]): boolean;
 }
@@ -45,25 +49,35 @@ export function motionOf(problem: BoundaryProblem, form: ExactForm): Motion {
 
   const momentum = mass.map((row) => graph.dot(row, velocity));
   const kinetic = graph.multiply(graph.number(0.5), graph.dot(velocity, momentum));
-  const excess =
-    problem.energy === undefined
-      ? [
-          graph.subtract(kinetic, graph.number(problem.kineticEnergy as number)),
-          ...slopes.map(() => graph.zero),
-        ]
-      : [graph.add(kinetic, graph.subtract(potential, graph.number(problem.energy))), ...slopes];
   const potentialOver = enclosure(n, [potential]);
   return {
     dimension: n,
     graph,
     field,
     fieldWithDerivative: [...field, ...linearised],
-    from: problem.from.map(Interval.around),
-    to: problem.to.map(Interval.around),
     masses: mass.map((row, i) => row[i].value),
-    excessEnergy: enclosure(2 * n, [...excess, ...momentum]),
+    potential: enclosure(n, [potential, ...slopes]),
+    kinetic: enclosure(2 * n, [kinetic, ...momentum]),
+    rates: enclosure(2 * n, field),
+    movingFromRest: (point, known) => movingFromRest(field.slice(n), point, known),
     isDefined: (box) => Number.isFinite(potentialOver(box.slice(0, n))[0].magnitude),
   };
+}
+
+/** Coordinates stay where they are if their accelerations vanish for as long as they do. */
+function movingFromRest(
+  accelerations: readonly Node[],
+  point: readonly number[],
+  known: (coordinate: number) => boolean,
+): number[] {
+  const moves = point.map((_, i) => known(i));
+  // Each round but the last sets one more coordinate moving.
+  for (;;) {
+    const zeros = vanishing(accelerations, (i) => !moves[i] && point[i] === 0);
+    const pushed = moves.findIndex((moving, i) => !moving && !zeros.has(accelerations[i]));
+    if (pushed < 0) return [...point.keys()].filter((i) => moves[i]);
+    moves[pushed] = true;
+  }
 }
 
 function rows(entries: readonly Node[], length: number): Node[][] {

@@ -8,12 +8,13 @@ import {
 } from "@birkhoff/core";
 import { FormulaError, Interval } from "@birkhoff/expression";
 import { type ExactForm, exactFormOf } from "@birkhoff/potentials";
+import { boundaryOf } from "./boundary.ts";
 import { Flow } from "./flow.ts";
 import { NotProved, PROOF_LIMITS, type ProofOptions, startWatch, type Watch } from "./limits.ts";
 import { buildMesh } from "./mesh.ts";
 import { motionOf } from "./motion.ts";
 import { type Guess, notThisSolution, type Samples, samplesOf } from "./samples.ts";
-import { type Segment, Shooting } from "./shooting.ts";
+import { endOf, type Segment, Shooting } from "./shooting.ts";
 import { statementOf } from "./statement.ts";
 import { proveZero } from "./zero.ts";
 
@@ -41,31 +42,41 @@ export function proveTrajectory(
 }
 
 function prove(problem: BoundaryProblem, guess: Guess, watch: Watch): Proof {
-  const motion = motionOf(problem, provableForm(problem));
+  const form = provableForm(problem);
+  const motion = motionOf(problem, form);
   const samples = samplesOf(problem, motion, guess);
+  const boundary = boundaryOf(problem, motion, guess);
   const flow = new Flow(motion, samples.scales, true);
   const { starts, unknowns } = buildMesh(flow, samples, watch);
-  const shooting = new Shooting(motion, flow, starts, watch);
+  const shooting = new Shooting(motion, boundary, flow, starts, watch);
   const scales = [...starts.flatMap(() => samples.scales), samples.timeScale];
   const { box, isolation } = proveZero(shooting, unknowns, scales, watch);
 
-  const time = box[box.length - 1];
+  const time = boundary.time ?? box[box.length - 1];
   if (!mayBeWithin(time.minus(new Interval(guess.time)), samples.allowance * samples.timeScale)) {
     throw notThisSolution(
       `the exact solution beside it takes ${time.middle.toPrecision(10)}, not ${guess.time.toPrecision(10)}`,
     );
   }
+  const segments = [...shooting.segments(box)];
+  const end = endOf(segments[segments.length - 1]);
+  const miss = Math.max(...boundary.to.map((x, i) => end[i].minus(Interval.around(x)).magnitude));
   return {
     proved: true,
     time: [time.low, time.high],
-    distance: distanceFrom(samples, [...shooting.segments(box)]),
-    statement: statementOf(problem, isolation),
+    distance: distanceFrom(samples, segments),
+    statement: statementOf(problem, form, { boundary, isolation, miss }),
   };
 }
 
 function provableForm(problem: BoundaryProblem): ExactForm {
   const { potential } = problem;
   const form = exactFormOf(potential);
+  if (!form && "atoms" in potential && !isEngine(potential)) {
+    throw new NotProved(
+      "A proof needs the potential as a formula and the ends as lists of numbers, not as structures.",
+    );
+  }
   if (!form) {
     throw new NotProved(
       isEngine(potential)

@@ -15,7 +15,7 @@ export interface Samples {
   readonly allowance: number;
 }
 
-export type Guess = Pick<TrajectoryData, "time" | "times" | "positions" | "velocities">;
+export type Guess = Pick<TrajectoryData, "time" | "energy" | "times" | "positions" | "velocities">;
 
 const DEFAULT_TOLERANCE = 1e-8;
 /** The solver measures its error in other norms, so its tolerance is not applied to the letter. */
@@ -24,7 +24,8 @@ const GREATEST_ALLOWANCE = 0.05;
 /** The bound on underflow in `contraction.ts` needs the scales to lie between this and its inverse. */
 const LEAST_SCALE = 1e-100;
 
-export function samplesOf({ tolerance = 0 }: BoundaryProblem, motion: Motion, guess: Guess): Samples {
+export function samplesOf(problem: BoundaryProblem, motion: Motion, guess: Guess): Samples {
+  const { tolerance = 0 } = problem;
   const { time, times, positions, velocities } = guess;
   requireWellFormed(guess, motion.dimension);
   const shifts = positions.map((position) => position.map((x, i) => x - positions[0][i]));
@@ -39,7 +40,10 @@ export function samplesOf({ tolerance = 0 }: BoundaryProblem, motion: Motion, gu
   const allowance = Math.min(LENIENCY * Math.max(tolerance, DEFAULT_TOLERANCE), GREATEST_ALLOWANCE);
   const states = positions.map((position, i) => [...position, ...velocities[i]]);
   const samples = { times, states, scales, timeScale: time, allowance };
-  requireBoundary(samples, motion);
+  if (!problem.within) requireEnds(samples, problem);
+  if (Math.abs(time / (problem.time ?? time) - 1) > allowance)
+    throw notThisSolution(`it takes ${time}, not ${problem.time}`);
+  requireEnergy(samples, problem, motion, guess);
   return samples;
 }
 
@@ -76,29 +80,39 @@ function scalesOf(points: readonly (readonly number[])[], masses: readonly numbe
   return roots.map((root) => size / root);
 }
 
-/** The proof would fail without these too, but could not name the cause. */
-function requireBoundary(samples: Samples, { from, to, excessEnergy }: Motion): void {
-  const { states, scales, allowance } = samples;
-  for (const [name, end, state] of [
-    ["from", from, states[0]],
-    ["to", to, states[states.length - 1]],
+/** The proof would fail without this too, but could not name the cause. */
+function requireEnds(samples: Samples, problem: BoundaryProblem): void {
+  const { states, allowance } = samples;
+  for (const [end, state] of [
+    ["from", states[0]],
+    ["to", states[states.length - 1]],
   ] as const) {
-    if (
-      separation(
-        samples,
-        end.map(({ middle }) => middle),
-        state,
-      ) > allowance
-    ) {
-      throw notThisSolution(`it misses the end "${name}"`);
-    }
+    if (separation(samples, problem[end], state) > allowance)
+      throw notThisSolution(`it misses the end "${end}"`);
   }
-  const [excess, ...gradient] = excessEnergy(states[0].map((x) => new Interval(x)));
-  const room = gradient.reduce(
+}
+
+/** Both the problem's energy and the one that the trajectory reports, whichever of them the proof goes on to use. */
+function requireEnergy(
+  { states, scales, allowance }: Samples,
+  { from, energy, kineticEnergy }: BoundaryProblem,
+  motion: Motion,
+  guess: Guess,
+): void {
+  const start = states[0].map((x) => new Interval(x));
+  const [[potential, ...slopes], [kinetic, ...momentum]] = [motion.potential(start), motion.kinetic(start)];
+  const room = [...slopes, ...momentum].reduce(
     (sum, slope, i) => sum + slope.magnitude * scales[i] * allowance,
-    excess.radius,
+    0,
   );
-  if (Math.abs(excess.middle) > room) {
-    throw notThisSolution(`its energy is off by ${excess.middle.toExponential(1)}`);
+  const claims = [energy, guess.energy].flatMap((total) =>
+    total === undefined ? [] : [Interval.around(total)],
+  );
+  if (kineticEnergy !== undefined)
+    claims.push(motion.potential(from.map(Interval.around))[0].plus(Interval.around(kineticEnergy)));
+  for (const claim of claims) {
+    const { middle, radius } = kinetic.plus(potential.minus(claim));
+    if (Math.abs(middle) > room + radius)
+      throw notThisSolution(`its energy is off by ${middle.toExponential(1)}`);
   }
 }

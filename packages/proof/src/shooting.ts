@@ -6,9 +6,11 @@
  *     flow(t_(k+1) - t_k, z_k) - z_(k+1)          2n each    | Φ_k  -I
  *     position of flow(T - t_(K-1), z_(K-1)) - to n rows     |      Φ_(K-1)  v
  *
- * The times `t_k` are fixed, so the Jacobian, on the right, is banded.
+ * The times `t_k` are fixed, so the Jacobian, on the right, is banded. A fixed time, or an end at rest, changes
+ * only the first and last rows: `boundary.ts` chooses those.
  */
 import { Interval } from "@birkhoff/expression";
+import type { Boundary } from "./boundary.ts";
 import { Flow, type Step } from "./flow.ts";
 import type { Watch } from "./limits.ts";
 import { notEnclosed } from "./mesh.ts";
@@ -28,6 +30,10 @@ export interface Segment {
   readonly step: Step;
 }
 
+export function endOf({ state, duration, step }: Segment): Interval[] {
+  return state.map((x, i) => x.plus(step.change(i, duration)));
+}
+
 const ONE = new Interval(1);
 const MINUS_ONE = new Interval(-1);
 
@@ -36,6 +42,7 @@ export class Shooting {
 
   constructor(
     private readonly motion: Motion,
+    private readonly boundary: Boundary,
     private readonly flowWithDerivative: Flow,
     private readonly starts: readonly number[],
     private readonly watch: Watch,
@@ -45,37 +52,40 @@ export class Shooting {
 
   /** Holds `F(x)` for every `x` in the box. */
   residual(box: readonly Interval[]): Interval[] {
-    const { from, to, excessEnergy } = this.motion;
-    const size = 2 * from.length;
-    const residual = [...from.map((x, i) => box[i].minus(x)), excessEnergy(box.slice(0, size))[0]];
+    const { first, excess, last, time } = this.boundary;
+    const size = 2 * this.motion.dimension;
+    const residual = first.map(([i, value]) => box[i].minus(value));
+    if (excess) residual.push(excess(box.slice(0, size))[0]);
     let next = size;
     for (const { state, duration, step } of this.segments(box)) {
-      const target = next < box.length - 1 ? box.slice(next, next + size) : to;
+      const targets = next < box.length - 1 ? box.slice(next, next + size).entries() : last;
       // Neighbouring states are subtracted first, as they may be large and nearly equal.
-      residual.push(...target.map((x, i) => state[i].minus(x).plus(step.change(i, duration))));
+      for (const [i, value] of targets) residual.push(state[i].minus(value).plus(step.change(i, duration)));
       next += size;
     }
+    if (time) residual.push(box[box.length - 1].minus(time));
     return residual;
   }
 
   /** Holds `F'(x)` for every `x` in the box. */
   jacobian(box: readonly Interval[]): Row[] {
-    const { dimension: n, from, excessEnergy } = this.motion;
-    const block = Array.from({ length: 2 * n }, (_, j) => j);
-    const rows: Row[] = from.map((_, i) => ({ columns: [i], entries: [ONE] }));
-    rows.push({ columns: block, entries: excessEnergy(box.slice(0, 2 * n)).slice(1) });
-    let first = 0;
-    for (const { state, duration, step } of this.segments(box, this.flowWithDerivative)) {
-      const next = first + 2 * n;
-      const isLast = next === box.length - 1;
-      for (let i = 0; i < (isLast ? n : 2 * n); i++) {
-        const entries = block.map((j) => step.change(2 * n * (1 + j) + i, duration));
+    const { first, excess, last, time } = this.boundary;
+    const size = 2 * this.motion.dimension;
+    const block = Array.from({ length: size }, (_, j) => j);
+    const rows: Row[] = first.map(([i]) => ({ columns: [i], entries: [ONE] }));
+    if (excess) rows.push({ columns: block, entries: excess(box.slice(0, size)).slice(1) });
+    let next = size;
+    for (const segment of this.segments(box, this.flowWithDerivative)) {
+      const rates = next === box.length - 1 ? this.motion.rates(endOf(segment)) : undefined;
+      for (const i of rates ? last.map(([component]) => component) : block) {
+        const entries = block.map((j) => segment.step.change(size * (1 + j) + i, segment.duration));
         entries[i] = entries[i].plus(ONE);
-        entries.push(isLast ? state[n + i].plus(step.change(n + i, duration)) : MINUS_ONE);
-        rows.push({ columns: [...block.map((j) => first + j), isLast ? next : next + i], entries });
+        entries.push(rates ? rates[i] : MINUS_ONE);
+        rows.push({ columns: [...block.map((j) => next - size + j), rates ? next : next + i], entries });
       }
-      first = next;
+      next += size;
     }
+    if (time) rows.push({ columns: [box.length - 1], entries: [ONE] });
     return rows;
   }
 

@@ -91,6 +91,6 @@ function largest(list: Float64Array): number {
 
 function notIsolated(): NotProved {
   return new NotProved(
-    "The solution is not isolated (it is one of a family, or its ends are conjugate points), or it is too sensitive to rounding for a proof in double precision. Move an end, or change the energy.",
+    "The solution is not isolated (it is one of a family, or its ends are conjugate points), or it is too sensitive to rounding for a proof in double precision. Move an end, or change the energy or the time.",
   );
 }

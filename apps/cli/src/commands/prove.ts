@@ -35,7 +35,8 @@ export async function run(file: string, flags: ProveFlags): Promise<number> {
     formatOf(flags.out, ["json"]);
     requireWritable(flags.out);
   }
-  const prover = await proverFor(file, stored, flags.seconds);
+  requireProvable(file, stored);
+  const prover = await proverFor(stored, flags.seconds);
   const line = statusLine();
   const trajectories = stored.trajectories.map((trajectory, i, { length }) => {
     line.show(`proving trajectory ${i + 1} of ${length}`);
@@ -58,7 +59,22 @@ export async function run(file: string, flags: ProveFlags): Promise<number> {
   return trajectories.every(({ proof }) => proof.proved) ? 0 : 1;
 }
 
-async function proverFor(file: string, stored: StoredResult, seconds?: number): Promise<Prover> {
+/** A file can say anything, so what it calls proved is proved again before it is shown. */
+export async function withProofsRechecked(stored: StoredResult): Promise<StoredResult> {
+  if (!stored.trajectories.some(({ proof }) => proof?.proved)) return stored;
+  const prover = await proverFor(stored);
+  const recheck = (trajectory: TrajectoryData): TrajectoryData => {
+    if (!trajectory.proof?.proved) return trajectory;
+    const proof = prover(trajectory);
+    if (proof.proved) return { ...trajectory, proof };
+    const reason = `The file claims a proof, but it could not be made again. ${proof.reason}`;
+    warn(reason);
+    return { ...trajectory, proof: { proved: false, reason } };
+  };
+  return { ...stored, trajectories: stored.trajectories.map(recheck) };
+}
+
+function requireProvable(file: string, stored: StoredResult): void {
   if (stored.trajectories.length === 0) {
     throw new InvalidInput(
       `${file} holds no trajectory to prove: its status is ${stored.status}. Give a solved result.`,
@@ -69,6 +85,10 @@ async function proverFor(file: string, stored: StoredResult, seconds?: number): 
       `${file} does not say which problem it solves. Make it again with: birkhoff solve PROBLEM --out ${file}`,
     );
   }
+}
+
+async function proverFor(stored: StoredResult, seconds?: number): Promise<Prover> {
+  if (!stored.problem) return refusing("The result does not say which problem it solves.");
   const problem = await storedProblem(stored);
   if (!problem) {
     return refusing(
@@ -88,9 +108,16 @@ function refusing(reason: string): Prover {
 }
 
 /** A proof is about the problem's energy, and must not be shown beside another. */
-function misstatesEnergy({ energy }: StoredResult, problem: BoundaryProblem<Potential>): boolean {
+function misstatesEnergy(
+  { energy, trajectories }: StoredResult,
+  problem: BoundaryProblem<Potential>,
+): boolean {
   if (energy === undefined) return false;
-  if (problem.kineticEnergy === undefined) return energy !== problem.energy;
-  const total = problem.potential.value(Float64Array.from(problem.from)) + problem.kineticEnergy;
-  return Math.abs(energy - total) > ENERGY_SLACK * (Math.abs(total) + problem.kineticEnergy);
+  const { potential, from, kineticEnergy } = problem;
+  const atFrom = potential.value(Float64Array.from(from));
+  const given = kineticEnergy === undefined ? problem.energy : atFrom + kineticEnergy;
+  const total = given ?? trajectories[0].energy ?? energy;
+  const slack =
+    given === undefined ? Math.max(ENERGY_SLACK, trajectories[0].evidence.tolerance) : ENERGY_SLACK;
+  return Math.abs(energy - total) > slack * (Math.abs(total) + Math.abs(atFrom));
 }

@@ -52,7 +52,7 @@ export class Workspace {
   reserve(length: number): void {
     if (length > this.heap.length) {
       // A memory is replaced and never grown. Growing detaches its buffer, and once any buffer has been
-      // detached, V8 checks for that at every use of every typed array, which halves the solver's speed.
+      // detached, V8 checks for that at every use of every typed array, which slows the whole solver.
       const room = Math.max(length, 2 * this.heap.length);
       const simd = room >= this.leastForSimd ? instantiate(room) : undefined;
       const heap = simd?.heap ?? new Float64Array(room);

@@ -27,3 +27,28 @@ export function schedule(outputs: readonly Node[]): Node[] {
   for (const node of needed) for (const operand of node.operands) needed.add(operand);
   return [...needed].sort((a, b) => a.id - b.id);
 }
+
+const ZERO_AT_ZERO: readonly Node["kind"][] = [
+  "divide",
+  "square",
+  "sqrt",
+  "sin",
+  "tan",
+  "atan",
+  "sinh",
+  "tanh",
+];
+
+/** Nodes that are zero wherever they are defined, if the chosen variables are. It may miss some. */
+export function vanishing(outputs: readonly Node[], isZero: (variable: number) => boolean): Set<Node> {
+  const zeros = new Set<Node>();
+  const vanishes = ({ kind, id, exact, value, operands }: Node): boolean => {
+    const [a, b] = operands.map((operand) => zeros.has(operand));
+    if (kind === "variable") return isZero(id);
+    if (kind === "number") return exact && value === 0;
+    if (kind === "multiply") return a || b;
+    return kind === "add" || kind === "subtract" ? a && b : a && ZERO_AT_ZERO.includes(kind);
+  };
+  for (const node of schedule(outputs)) if (vanishes(node)) zeros.add(node);
+  return zeros;
+}
