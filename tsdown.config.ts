@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from "tsdown";
+import { browserScripts } from "./scripts/browser-scripts.ts";
 import { shippedFiles } from "./scripts/shipped-files.ts";
 
 // Packages that the root does not list as dependencies are bundled, which is quicker to load.
@@ -18,7 +19,7 @@ export default defineConfig([
     entry: { cli: "apps/cli/src/cli.ts" },
     dts: false,
     copy: ["packages/*/src/**/*.py", "apps/*/src/**/*.py"],
-    plugins: [shippedFiles()],
+    plugins: [browserScripts(), shippedFiles()],
   },
   {
     ...shared,

@@ -11,15 +11,20 @@ export function shippedFiles(): Rolldown.Plugin {
     name: "shipped-files",
     generateBundle(): void {
       const schema = `${JSON.stringify(jsonSchema(), null, 2)}\n`;
-      const folders = new Set([...this.getModuleIds()].flatMap((id) => PACKAGE_FOLDER.exec(id)?.[0] ?? []));
       this.emitFile({ type: "asset", fileName: "problem.schema.json", source: schema });
       this.emitFile({
         type: "asset",
         fileName: "LICENSES.txt",
-        source: [...folders].sort().map(licence).join("\n\n"),
+        source: licencesOf(this.getModuleIds()),
       });
     },
   };
+}
+
+/** The licences of the packages that these files belong to. */
+export function licencesOf(files: Iterable<string>): string {
+  const folders = new Set([...files].flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
+  return [...folders].sort().map(licence).join("\n\n");
 }
 
 function licence(folder: string): string {

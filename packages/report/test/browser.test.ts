@@ -1,13 +1,8 @@
-import { spawnSync } from "node:child_process";
-import { type Browser, chromium, type Page } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { resultHtml, resultSvg, scanHtml, scanSvg } from "../src/index.ts";
+import { launchChromium, skipped } from "./chromium.ts";
 import { oscillators, throws } from "./results.ts";
-
-const executablePath =
-  process.env.CHROMIUM || spawnSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).stdout?.trim();
-const skipped = !executablePath && !process.env.CI;
-if (skipped) console.warn("Skipping tests that need Chromium, which is not installed.");
 
 const HOSTILE = `</style></title></text><script>alert(1)</script><img src="x">&amp;'\u0000\ud800]]>`;
 
@@ -41,8 +36,7 @@ describe.skipIf(skipped)("in Chromium", { timeout: 120_000 }, () => {
   let page: Page;
   const requests = [];
   beforeAll(async () => {
-    const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking"];
-    browser = await chromium.launch({ executablePath, args });
+    browser = await launchChromium();
     page = await browser.newPage({ offline: true, viewport: { width: 360, height: 700 } });
     page.on("request", (request) => requests.push(request.url()));
   }, 120_000);

@@ -57,11 +57,11 @@ export function framed({ x, y, height: inner, grid, upper }: Frame, marks: Plot.
       ],
     ],
   });
-  svg.querySelector("style").remove();
+  svg.querySelector("style")?.remove();
   for (const path of svg.querySelectorAll("path"))
     path.setAttribute("d", shortened(path.getAttribute("d") ?? ""));
   for (const dot of svg.querySelectorAll("circle")) {
-    for (const name of ["cx", "cy"]) dot.setAttribute(name, shortened(dot.getAttribute(name)));
+    for (const name of ["cx", "cy"]) dot.setAttribute(name, shortened(dot.getAttribute(name) ?? ""));
   }
   return { height, body: markup`<g text-anchor="middle">${new Markup(svg.innerHTML)}</g>` };
 }

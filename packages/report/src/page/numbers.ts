@@ -29,6 +29,13 @@ export function headed(name: string, unit: string | undefined): string {
   return `${oneLine(name, LONGEST_NAME)}${unit ? ` (${oneLine(unit, LONGEST_UNIT)})` : ""}`;
 }
 
+export function morseText(one: {
+  readonly morseIndex: number;
+  readonly morseIndexEstimated?: boolean;
+}): string {
+  return `${one.morseIndex}${one.morseIndexEstimated ? " (estimate)" : ""}`;
+}
+
 export function actionUnit({ energy, time }: Units): string | undefined {
   return energy && time && `${energy}·${time}`;
 }

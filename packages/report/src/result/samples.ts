@@ -17,16 +17,17 @@ export function markInterval(trajectories: readonly TrajectoryData[]): number {
   return roundStep(Math.max(trajectories[0].time / USUAL_MARKS, longest / MOST_MARKS));
 }
 
-/** The state at each multiple of `interval` inside the flight: positions, then velocities. */
+/** Positions, then velocities. Straight between samples, as the line is drawn, so that a mark lies on it. */
+export function stateAt({ times, positions, velocities }: TrajectoryData, moment: number): number[] {
+  const after = times.findIndex((time) => time >= moment);
+  const i = after < 0 ? times.length - 2 : Math.max(0, after - 1);
+  const share = (moment - times[i]) / (times[i + 1] - times[i]);
+  return [positions, velocities].flatMap((rows) => rows[i].map((x, k) => x + share * (rows[i + 1][k] - x)));
+}
+
+/** The state at each multiple of `interval` inside the flight. */
 export function statesEvery(trajectory: TrajectoryData, interval: number): number[][] {
-  const { times, positions, velocities, time } = trajectory;
-  let i = 0;
-  return multiplesWithin([interval, time], interval).map((moment) => {
-    while (i < times.length - 2 && times[i + 1] < moment) i++;
-    const share = (moment - times[i]) / (times[i + 1] - times[i]);
-    // Straight between samples, as the line is drawn, so that each mark lies on it.
-    return [positions, velocities].flatMap((rows) => rows[i].map((x, k) => x + share * (rows[i + 1][k] - x)));
-  });
+  return multiplesWithin([interval, trajectory.time], interval).map((moment) => stateAt(trajectory, moment));
 }
 
 /** How far each coordinate ranges. */
