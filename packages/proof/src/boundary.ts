@@ -1,4 +1,5 @@
 import type { BoundaryProblem } from "@birkhoff/core";
+import { AT_REST } from "@birkhoff/core/problem/check";
 import { Interval } from "@birkhoff/expression";
 import { NotProved } from "./limits.ts";
 import type { Motion } from "./motion.ts";
@@ -42,6 +43,8 @@ export function boundaryOf(problem: BoundaryProblem, motion: Motion, guess: Gues
   const leaving = energy === undefined ? level : level.minus(atFrom);
   const arriving = energy === undefined ? level.plus(atFrom.minus(atTo)) : level.minus(atTo);
   const rest = { from: leaving.low <= 0 ? leaving : undefined, to: arriving.low <= 0 ? arriving : undefined };
+  if (Math.min(leaving.high, arriving.high) < -AT_REST * Math.max(atFrom.magnitude, atTo.magnitude))
+    throw notThisSolution("its energy is too low to reach an end");
   if (rest.from || rest.to) return atRest({ ...ends, energy, rest }, motion);
   const excess = (state: readonly Interval[]): Interval[] => {
     const [kinetic, ...momentum] = motion.kinetic(state);

@@ -61,6 +61,7 @@ test.each([
     "not isolated",
   ],
   ["another fixed time", swing({ from: [1, 0], to: [0, 1], time: 1.6 }, PI.div(2), [0, 1]), "not 1.6"],
+  ["an end just out of reach", fall(0, SPEED, DROP, { to: [10], energy: 98.099999999 }), "too low"],
   ["a closed orbit", swing({ from: [1, 0], to: [1, 0], energy: 1 }, PI.times(2), [0, 1]), "not isolated"],
   [
     "two coordinates from rest",
