@@ -24,13 +24,18 @@ export interface LinearSolver {
 /** Makes a solver for the matrix whose rows have their first nonzero entries in these columns. */
 export type CreateSolver = (firstColumn: Int32Array) => LinearSolver;
 
-/** Below these, as in most problems of two or three coordinates, SIMD does not repay its loading and padding. */
-const LEAST_MEAN_WIDTH = 7;
-const LEAST_ENTRIES = 600;
+/** SIMD repays its loading and padding from either of these, and easy problems in a few coordinates reach neither. */
+const LEAST_FOR_SIMD = [
+  { meanWidth: 14, entries: 600 },
+  { meanWidth: 7, entries: 20_000 },
+];
 
 export const createSolver: CreateSolver = (firstColumn) => {
+  const size = firstColumn.length;
   let stored = 0;
-  for (let row = 0; row < firstColumn.length; row++) stored += row - firstColumn[row] + 1;
-  const repays = stored >= Math.max(LEAST_ENTRIES, LEAST_MEAN_WIDTH * firstColumn.length);
+  for (let row = 0; row < size; row++) stored += row - firstColumn[row] + 1;
+  const repays = LEAST_FOR_SIMD.some(
+    ({ meanWidth, entries }) => stored >= Math.max(entries, meanWidth * size),
+  );
   return (repays ? SimdProfileMatrix.create(firstColumn) : undefined) ?? new ProfileMatrix(firstColumn);
 };

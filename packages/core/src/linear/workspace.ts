@@ -16,7 +16,7 @@ const LEAST_FOR_SIMD = 2048;
 
 let compiled: object | undefined;
 
-/** A few kilobytes, so it compiles in a millisecond and nobody has to wait for it. */
+/** The module is a few kilobytes and compiles in a millisecond, so it is loaded on the spot, with no `await`. */
 function instantiate(length: number): { heap: Float64Array; kernels: Kernels } | undefined {
   try {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary.base64), (byte) => byte.charCodeAt(0)));

@@ -1,3 +1,4 @@
+import type { Pairs } from "@birkhoff/core/problem/cell";
 import { completed, dualOf, norm, type Vector } from "../system/vectors.ts";
 
 /** Along an axis with no period, bins this far apart share a list. That costs only a few more comparisons. */
@@ -6,19 +7,42 @@ const MOST_BINS = 64;
 /** Of atoms with the bins around them. Far more than any sensible cutoff needs. */
 const MOST_VISITS = 2e7;
 
-export interface Images {
-  readonly first: number[];
-  /** Not above `first`. */
-  readonly second: number[];
-  /** x, y and z for each pair: the whole periods that are added to the second atom. */
-  readonly shifts: number[];
+/** Grows a list of pairs by doubling. */
+export class PairList implements Pairs {
+  count = 0;
+  first: Int32Array;
+  second: Int32Array;
+  separations: Float64Array;
+
+  constructor(room: number) {
+    this.first = new Int32Array(room);
+    this.second = new Int32Array(room);
+    this.separations = new Float64Array(3 * room);
+  }
+
+  add(i: number, j: number, x: number, y: number, z: number): void {
+    const k = this.count++;
+    if (k === this.first.length) this.grow();
+    this.first[k] = i;
+    this.second[k] = j;
+    this.separations[3 * k] = x;
+    this.separations[3 * k + 1] = y;
+    this.separations[3 * k + 2] = z;
+  }
+
+  private grow(): void {
+    const larger = new PairList(2 * this.count);
+    for (const key of ["first", "second", "separations"] as const) larger[key].set(this[key]);
+    Object.assign(this, larger, { count: this.count });
+  }
 }
 
 /**
- * Every pair nearer than `reach`, once for each image that is, by rising `first`. Bins as wide as the reach keep
+ * Every pair nearer than `reach`, once for each image that is, by rising `first`. In place of a separation,
+ * each has the whole periods that are added to its second atom. Bins as wide as the reach keep
  * the cost linear (Allen and Tildesley, Computer Simulation of Liquids, section 5.3).
  */
-export function imagesWithin(q: ArrayLike<number>, periods: readonly Vector[], reach: number): Images {
+export function imagesWithin(q: ArrayLike<number>, periods: readonly Vector[], reach: number): Pairs {
   const atoms = q.length / 3;
   const axes = dualOf(completed(periods, reach)).map((dual, axis) => {
     const periodic = axis < periods.length;
@@ -39,28 +63,38 @@ export function imagesWithin(q: ArrayLike<number>, periods: readonly Vector[], r
   const [u, v, w] = [0, 1, 2].map((axis) => Float64Array.from(periods[axis] ?? [0, 0, 0]));
   const latest = new Int32Array(a.count * b.count * c.count).fill(-1);
   const earlier = new Int32Array(atoms);
-  const found: Images = { first: [], second: [], shifts: [] };
+  const wrapped = Float64Array.from(q, (x, k) => {
+    const [i, axis] = [Math.floor(k / 3), k % 3];
+    return x - a.turns[i] * u[axis] - b.turns[i] * v[axis] - c.turns[i] * w[axis];
+  });
+  const found = new PairList(64 * atoms);
 
   /** Compares atom `i` with the atoms so far in one bin, which may lie beyond the cell. */
   function visit(i: number, x: number, y: number, z: number): void {
-    const [overX, overY, overZ] = [Math.floor(x / a.count), Math.floor(y / b.count), Math.floor(z / c.count)];
+    const overX = Math.floor(x / a.count);
+    const overY = Math.floor(y / b.count);
+    const overZ = Math.floor(z / c.count);
     const bin = ((x - overX * a.count) * b.count + y - overY * b.count) * c.count + z - overZ * c.count;
+    const fromX = wrapped[3 * i] - overX * u[0] - overY * v[0] - overZ * w[0];
+    const fromY = wrapped[3 * i + 1] - overX * u[1] - overY * v[1] - overZ * w[1];
+    const fromZ = wrapped[3 * i + 2] - overX * u[2] - overY * v[2] - overZ * w[2];
     for (let j = latest[bin]; j >= 0; j = earlier[j]) {
+      const dx = wrapped[3 * j] - fromX;
+      const dy = wrapped[3 * j + 1] - fromY;
+      const dz = wrapped[3 * j + 2] - fromZ;
+      if (dx * dx + dy * dy + dz * dz >= reach * reach) continue;
       // An atom's images come in opposite twos, and each two is one pair.
       if (j === i && (overX || overY || overZ) <= 0) continue;
       const l = overX + a.turns[i] - a.turns[j];
       const m = overY + b.turns[i] - b.turns[j];
       const n = overZ + c.turns[i] - c.turns[j];
-      const sx = l * u[0] + m * v[0] + n * w[0];
-      const sy = l * u[1] + m * v[1] + n * w[1];
-      const sz = l * u[2] + m * v[2] + n * w[2];
-      const dx = q[3 * j] - q[3 * i] + sx;
-      const dy = q[3 * j + 1] - q[3 * i + 1] + sy;
-      const dz = q[3 * j + 2] - q[3 * i + 2] + sz;
-      if (dx * dx + dy * dy + dz * dz >= reach * reach) continue;
-      found.first.push(i);
-      found.second.push(j);
-      found.shifts.push(sx, sy, sz);
+      found.add(
+        i,
+        j,
+        l * u[0] + m * v[0] + n * w[0],
+        l * u[1] + m * v[1] + n * w[1],
+        l * u[2] + m * v[2] + n * w[2],
+      );
     }
   }
 

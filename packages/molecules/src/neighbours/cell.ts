@@ -1,6 +1,6 @@
 import type { Cell, Pairs } from "@birkhoff/core/problem/cell";
 import type { Vector } from "../system/vectors.ts";
-import { imagesWithin } from "./cell-list.ts";
+import { imagesWithin, PairList } from "./cell-list.ts";
 
 /** A list reaches this much beyond the cutoff, so that it serves until an atom has moved half as far. */
 const SKIN = 0.15;
@@ -28,22 +28,23 @@ export function cellOf(periods: readonly Vector[]): Cell {
 
 /** The pairs that may come within the cutoff while the atoms stay near `origin` (Verlet, 1967). */
 class VerletList {
-  private readonly candidates: Pairs;
-  private readonly near: Pairs;
+  private readonly candidates: PairList;
+  private readonly near: PairList;
 
   constructor(
     private readonly origin: Float64Array,
     periods: readonly Vector[],
     private readonly cutoff: number,
   ) {
-    const { first, second, shifts } = imagesWithin(origin, periods, (1 + SKIN) * cutoff);
-    this.candidates = room(first.length);
-    this.near = room(first.length);
+    const { count, first, second, separations: shifts } = imagesWithin(origin, periods, (1 + SKIN) * cutoff);
+    this.candidates = new PairList(count);
+    this.candidates.count = count;
+    this.near = new PairList(count);
     // Sorted by both atoms, the pairs come in one order wherever the list was made, and so sums round alike.
     const places = new Int32Array(origin.length / 3 + 1);
-    for (const atom of second) places[atom + 1]++;
+    for (let k = 0; k < count; k++) places[second[k] + 1]++;
     for (let atom = 1; atom < places.length; atom++) places[atom] += places[atom - 1];
-    for (let k = 0; k < first.length; k++) {
+    for (let k = 0; k < count; k++) {
       const place = places[second[k]]++;
       this.candidates.first[place] = first[k];
       this.candidates.second[place] = second[k];
@@ -63,29 +64,18 @@ class VerletList {
   }
 
   pairs(q: Float64Array): Pairs {
-    const { candidates, cutoff } = this;
-    const { first, second, separations } = this.near;
+    const { candidates, near, cutoff } = this;
     const shifts = candidates.separations;
-    let count = 0;
+    near.count = 0;
     for (let k = 0; k < candidates.count; k++) {
       const i = candidates.first[k];
       const j = candidates.second[k];
       const dx = q[3 * j] - q[3 * i] + shifts[3 * k];
       const dy = q[3 * j + 1] - q[3 * i + 1] + shifts[3 * k + 1];
       const dz = q[3 * j + 2] - q[3 * i + 2] + shifts[3 * k + 2];
-      if (dx * dx + dy * dy + dz * dz >= cutoff * cutoff) continue;
-      first[count] = i;
-      second[count] = j;
-      separations[3 * count] = dx;
-      separations[3 * count + 1] = dy;
-      separations[3 * count + 2] = dz;
-      count++;
+      // A position that is NaN stays in the list, so that the energy shows it.
+      if (!(dx * dx + dy * dy + dz * dz >= cutoff * cutoff)) near.add(i, j, dx, dy, dz);
     }
-    return { count, first, second, separations };
+    return near;
   }
-}
-
-function room(count: number): Pairs {
-  const [first, second] = [new Int32Array(count), new Int32Array(count)];
-  return { count, first, second, separations: new Float64Array(3 * count) };
 }
