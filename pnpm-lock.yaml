@@ -207,6 +207,9 @@ importers:
       '@birkhoff/surrogate':
         specifier: workspace:*
         version: link:../surrogate
+      munkres:
+        specifier: ^2.0.4
+        version: 2.0.4
 
   packages/potentials:
     dependencies:
@@ -1742,6 +1745,10 @@ packages:
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
+
+  munkres@2.0.4:
+    resolution: {integrity: sha512-kPwl02Z9zJAN3Ci3ZbXqON06Qkwlp9kLnGbYib61guxcZL5upciEJvib8JBqfbpLI1Q6DBxGmaXqchNm8hLaPw==}
+    engines: {node: '>= 18'}
 
   mz@2.7.0:
     resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
@@ -3359,6 +3366,8 @@ snapshots:
   minimist@1.2.8: {}
 
   mri@1.2.0: {}
+
+  munkres@2.0.4: {}
 
   mz@2.7.0:
     dependencies:

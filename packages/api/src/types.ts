@@ -1,3 +1,3 @@
 export type { Bounds, Box, Evidence, Potential, Progress, Proof, Trajectory } from "@birkhoff/core";
-export type { DescribedResult as Result, Problem } from "./problem/problem.ts";
+export type { DescribedResult as Result, TypedProblem as Problem } from "./problem/problem.ts";
 export type { SolveOptions } from "./problem/run.ts";

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { closePairs } from "../src/bonds/close-pairs.ts";
 import {
   coordinateNames,
   expandTrajectory,
@@ -8,7 +9,7 @@ import {
   readSystem,
   trajectoriesXyz,
 } from "../src/index.ts";
-import { closePair, nearestImage } from "../src/system/periodicity.ts";
+import { nearestImage } from "../src/system/periodicity.ts";
 import { example, lacks, python } from "./programs.ts";
 
 const frame = (comment, ...atoms) => `${atoms.length}\n${comment}\n${atoms.join("\n")}\n`;
@@ -46,7 +47,7 @@ test("binning finds a close pair exactly when there is one", () => {
     const second = add(add(first, 1, step), -2, skewed.at(-1));
     const close = leastDistance(step, plain) < 0.5001;
     seen.add(close);
-    expect(closePair([first, second], skewed, 0.5001) !== undefined).toBe(close);
+    expect(closePairs([first, second], skewed, 0.5001).next().value !== undefined).toBe(close);
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
   expect(seen.size).toBe(2);
@@ -144,7 +145,10 @@ test("an expanded trajectory has all 3N coordinates", () => {
 });
 
 test("we read back what we write", () => {
-  expect(read(trajectoriesXyz(pair, [flight], 1))).toEqual(pair);
+  expect(read(trajectoriesXyz(pair, [flight], 1))).toEqual({
+    ...pair,
+    notes: [expect.stringMatching(/"momenta"/)],
+  });
 });
 
 test.skipIf(lacks("ASE"))("ASE reads the output, and flies from frame 0 to the end", () => {

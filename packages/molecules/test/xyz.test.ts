@@ -54,8 +54,12 @@ describe("a file as people save and type it gives the same as a clean one", () =
         "3\nproperties=POS:R:3:forces:R:1:Z:I:1 PBC='F F F'\n0 0 0 9 8\n0.96 0 0 9 1\n-0.24 0.93 0 9 1",
     }),
   )("%s", (_, text) => {
-    expect(read(text)).toEqual(read(WATER));
-    expect(read(`${text}\n${BENT}`, null)).toEqual(read(WATER));
+    const clean = {
+      ...read(WATER),
+      notes: /=|core/.test(text) ? [expect.stringMatching(/no use is made/)] : [],
+    };
+    expect(read(text)).toEqual(clean);
+    expect(read(`${text}\n${BENT}`, null)).toEqual(clean);
   });
 
   test.each([
@@ -117,7 +121,7 @@ describe("a refusal names the file, the line and the atom", () => {
     [WATER.replace("3", "4"), BENT, /a\.xyz, line 1: 4 atoms are announced, but the file ends before atom 4/],
     [`\r\n${WATER.replace("3", "2")}`, BENT, /a\.xyz, line 6: here is atom 3, but line 2 announces 2/],
     [WATER, null, /a\.xyz holds one frame, and `to` is missing/],
-    [WATER + BENT + BENT, null, /a\.xyz, line 11: frame 3 is one too many/],
+    [WATER + BENT, BENT, /a\.xyz holds 2 frames\. Pick one, as in a\.xyz@0/],
     [WATER, " \n", /b\.xyz is empty/],
     [WATER, WATER, /the two ends are the same/],
     ["999999999\n\nH 0 0 0", BENT, /past the limit of 10000/],

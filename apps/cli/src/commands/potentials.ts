@@ -1,14 +1,22 @@
+import { type EngineRecord, engineRecords } from "@birkhoff/api/problem/json-schema";
+import { plainKey } from "@birkhoff/api/problem/typing";
 import type { Potential } from "@birkhoff/core";
 import { BUILT_INS, type BuiltIn, createPotential, findBuiltIn } from "@birkhoff/potentials";
 import { print, printJson } from "../terminal/streams.ts";
 import { digits, table } from "../terminal/table.ts";
 
 export async function run(name: string | undefined, flags: { readonly json?: boolean }): Promise<number> {
-  const wanted = name === undefined ? undefined : createPotential(name).name;
-  const chosen = BUILT_INS.filter((builtIn) => wanted === undefined || builtIn === findBuiltIn(wanted));
-  if (flags.json) printJson({ format: 1, potentials: chosen.map(record) });
-  else print(chosen.map(entry).join("\n\n"));
+  const engines = engineRecords().filter((engine) => name === undefined || engine.name === plainKey(name));
+  const wanted =
+    name === undefined || engines.length > 0 ? undefined : findBuiltIn(createPotential(name).name);
+  const chosen = BUILT_INS.filter((builtIn) => name === undefined || builtIn === wanted);
+  if (flags.json) printJson({ format: 1, potentials: chosen.map(record), engines });
+  else print([...chosen.map(entry), ...engines.map(engineEntry)].join("\n\n"));
   return 0;
+}
+
+function engineEntry({ name, description, keys }: EngineRecord): string {
+  return `${name} (a force engine: --engine ${name}): ${description}\n${table(Object.entries(keys), "  ")}`;
 }
 
 /** Its dimension, domain and examples are those at the default parameters. */

@@ -6,7 +6,8 @@ import { validateProblem } from "@birkhoff/core";
 import { openCheckpoint } from "../checkpoint/checkpoint.ts";
 import { fingerprintOf } from "../checkpoint/fingerprint.ts";
 import { prepareOutputs } from "../files/out-flag.ts";
-import { readProblemFile, withProblem } from "../files/problem-file.ts";
+import { type ProblemFlags, readProblemArguments } from "../files/problem-arguments.ts";
+import { withProblem } from "../files/problem-file.ts";
 import { EXIT_CODES } from "../program/outcome.ts";
 import { readEnergies } from "../scan/energies.ts";
 import { scanTable, scanWriterFor } from "../scan/formats.ts";
@@ -19,7 +20,9 @@ import { interruption } from "../terminal/interruption.ts";
 import { statusLine } from "../terminal/progress.ts";
 import { print, printJson, warn } from "../terminal/streams.ts";
 
-interface ScanFlags {
+const RANGES = { energy: undefined, kineticEnergy: undefined, aboveBarrier: undefined, time: undefined };
+
+interface ScanFlags extends Omit<ProblemFlags, keyof typeof RANGES> {
   readonly json?: boolean;
   readonly energy?: string;
   readonly kineticEnergy?: string;
@@ -30,9 +33,10 @@ interface ScanFlags {
   readonly sbatch?: readonly string[];
 }
 
-export async function run(file: string, flags: ScanFlags): Promise<number> {
+export async function run(files: readonly string[], flags: ScanFlags): Promise<number> {
   const energies = readEnergies(flags);
-  const read = await readProblemFile(file);
+  const read = await readProblemArguments(files, { ...flags, ...RANGES });
+  const { file } = read;
   const source = { ...read, problem: { ...read.problem, energy: undefined, kineticEnergy: undefined } };
   const { jobs = availableParallelism(), checkpoint: chosen } = flags;
   const stem = file === "-" ? "problem" : file;

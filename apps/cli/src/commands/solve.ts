@@ -1,4 +1,3 @@
-import { isAbsolute, relative } from "node:path";
 import type { OpenProblem } from "@birkhoff/api/problem/open";
 import type { DescribedResult } from "@birkhoff/api/problem/problem";
 import { solveOpen } from "@birkhoff/api/problem/run";
@@ -6,40 +5,35 @@ import type { Progress } from "@birkhoff/core";
 import { type CheckpointFile, openCheckpoint } from "../checkpoint/checkpoint.ts";
 import { fingerprintOf } from "../checkpoint/fingerprint.ts";
 import { prepareOutputs } from "../files/out-flag.ts";
-import { type ProblemFile, readProblemFile, withProblem } from "../files/problem-file.ts";
+import { type ProblemFlags, readProblemArguments } from "../files/problem-arguments.ts";
+import { type ProblemFile, withProblem } from "../files/problem-file.ts";
 import { EXIT_CODES, reportFailure } from "../program/outcome.ts";
 import { interruption } from "../terminal/interruption.ts";
 import { statusLine } from "../terminal/progress.ts";
 import { print, printJson } from "../terminal/streams.ts";
 import { summary } from "../terminal/summary.ts";
+import { statement } from "../terminal/system.ts";
 
-interface SolveFlags {
+interface SolveFlags extends ProblemFlags {
   readonly json?: boolean;
   readonly out?: readonly string[];
-  readonly energy?: number;
-  readonly count?: number;
-  readonly search?: "auto" | "wide";
-  readonly guess?: readonly string[];
-  readonly tolerance?: number;
-  readonly seed?: number;
-  readonly evaluations?: number;
-  readonly seconds?: number;
   readonly prove?: boolean;
   readonly jobs?: number;
   readonly checkpoint?: string | false;
 }
 
-export async function run(file: string, flags: SolveFlags): Promise<number> {
-  const source = withFlags(await readProblemFile(file), flags);
+export async function run(files: readonly string[], flags: SolveFlags): Promise<number> {
+  const source = await readProblemArguments(files, flags);
   // A plugin that never returns lets no handler run, so SIGTERM must still be able to end it.
   const signal = "module" in source.problem.potential ? interruption(["SIGINT"]) : interruption();
   const line = statusLine();
   const { log } = line;
   const job = async (open: OpenProblem): Promise<number> => {
     const write = await outputsOf(flags.out ?? [], open, source);
+    for (const text of statement(open.description)) log(text);
     const checkpoint = checkpointOf(source, flags.checkpoint, log);
     const onProgress = (progress: Progress): void => line.show(progressText(progress));
-    const found = await solveOpen(open, { signal, onProgress, checkpoint, prove: flags.prove }).finally(
+    const found = await solveOpen(open, { signal, onProgress, checkpoint, log, prove: flags.prove }).finally(
       line.clear,
     );
     const result = withFaults(located(found, source), await write(found));
@@ -47,32 +41,6 @@ export async function run(file: string, flags: SolveFlags): Promise<number> {
     return show(result, open.boundary.potential.name, flags.json ?? false);
   };
   return withProblem(source, job, { jobs: flags.jobs, signal, log });
-}
-
-/** A flag wins over the same key in the file, and a fault in it has no line there. */
-function withFlags(source: ProblemFile, flags: SolveFlags): ProblemFile {
-  const { problem, directory } = source;
-  const { energy, count, search, tolerance, seed, guess, evaluations, seconds } = flags;
-  const limits = given({ evaluations, seconds });
-  const earlier = guess?.map((file) => (isAbsolute(file) ? file : relative(directory, file)));
-  const changes = given({
-    energy,
-    count,
-    search,
-    tolerance,
-    seed,
-    budget: Object.keys(limits).length > 0 ? { ...problem.budget, ...limits } : undefined,
-    guesses: earlier && [...(problem.guesses ?? []), ...earlier],
-  });
-  return {
-    ...source,
-    problem: { ...problem, ...(energy !== undefined && { kineticEnergy: undefined }), ...changes },
-    locate: (message, field) => (field[0] in changes ? message : source.locate(message, field)),
-  };
-}
-
-function given<T extends object>(values: T): Partial<T> {
-  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
 }
 
 async function outputsOf(
@@ -85,14 +53,18 @@ async function outputsOf(
   return prepareOutputs(files, source, (file) => writerFor(file, open));
 }
 
-/** Cheap work is kept under a name of its own, so that what one run leaves never stands in another's way. */
+/**
+ * Cheap work, and a problem that is made of flags, are kept under a name of their own,
+ * so that what one run leaves never stands in another's way.
+ */
 function checkpointOf(
   source: ProblemFile,
   chosen: SolveFlags["checkpoint"],
   log: (text: string) => void,
 ): CheckpointFile {
   const fingerprint = fingerprintOf(source);
-  const mark = "engine" in source.problem.potential ? "" : `.${fingerprint.slice(0, 8)}`;
+  const mark =
+    "engine" in source.problem.potential && !source.fromStructures ? "" : `.${fingerprint.slice(0, 8)}`;
   const usual = source.file === "-" ? undefined : `${source.file}${mark}.checkpoint`;
   return openCheckpoint({ chosen, usual, fingerprint, log });
 }

@@ -1,4 +1,4 @@
-import { pathFrom } from "@birkhoff/api/files/paths";
+import { structurePaths } from "@birkhoff/api/files/paths";
 import { messageOf } from "@birkhoff/core";
 import { warn } from "../terminal/streams.ts";
 import { requireWritable, writeAtomically } from "./output.ts";
@@ -16,9 +16,7 @@ export function prepareOutputs<T>(
   source: ProblemFile,
   writerFor: (file: string) => Writer<T>,
 ): (content: T) => Promise<string[]> {
-  const { from, to } = source.problem;
-  const structures = [from, to].filter((end) => typeof end === "string");
-  const inputs = [source.file, ...structures.map((end) => pathFrom(source.directory, end))];
+  const inputs = [source.file, ...structurePaths(source.problem, source.directory)];
   const writers = files.map(writerFor);
   for (const file of files) requireWritable(file, inputs);
   return async (content) => {

@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { readText } from "@birkhoff/api/files/text";
 import { nodeHost } from "@birkhoff/api/host/node";
 import { checkProblem } from "@birkhoff/api/problem/check";
+import { described, descriptionOf } from "@birkhoff/api/problem/described-error";
 import { type Field, fieldName } from "@birkhoff/api/problem/lenient";
 import { INPUT_LIMITS } from "@birkhoff/api/problem/limits";
 import type { NodeSurroundings } from "@birkhoff/api/problem/open";
@@ -14,6 +15,8 @@ import { parseJson } from "./json.ts";
 
 export interface ProblemFile {
   readonly file: string;
+  /** There is no problem file: `file` is the first structure, and the rest came from flags. */
+  readonly fromStructures?: boolean;
   /** What the paths in the problem are relative to. */
   readonly directory: string;
   readonly problem: Problem<PotentialSource>;
@@ -68,8 +71,9 @@ export async function withProblem<T>(
     open = await openProblem(source.problem, nodeHost({ ...surroundings, directory: source.directory }));
     return await use(open, source);
   } catch (error) {
-    if (!(error instanceof InvalidInput)) throw error;
-    throw new InvalidInput(source.locate(error.message, error.field), error.field);
+    const description = descriptionOf(error) ?? open?.description;
+    if (!(error instanceof InvalidInput)) throw described(error, description);
+    throw described(new InvalidInput(source.locate(error.message, error.field), error.field), description);
   } finally {
     await open?.close();
   }
@@ -79,7 +83,7 @@ export async function withProblem<T>(
 async function parseDocument(text: string, name: string): Promise<Document> {
   try {
     if (text.trim() === "")
-      throw new SyntaxFault("The file is empty. A problem needs potential, from, to and energy.");
+      throw new SyntaxFault("The file is empty. A problem needs potential, from and to.");
     if (/\.(ext)?xyz$/i.test(name))
       throw new SyntaxFault('This is a structure. Name it as "from" in a problem file.');
     const isJson = /\.json[c5]?$/i.test(name) || (!/\.ya?ml$/i.test(name) && /^\s*[{/]/.test(text));

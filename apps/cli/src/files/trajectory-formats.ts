@@ -27,7 +27,7 @@ export function writerFor(file: string, { boundary, atoms }: OpenProblem): Write
   };
 }
 
-function samplesCsv({ variables = [], trajectories }: StoredResult): string {
+export function samplesCsv({ variables = [], trajectories }: StoredResult): string {
   const header = ["trajectory", "time", ...variables, ...variables.map((name) => `v_${name}`), "potential"];
   const rows = trajectories.flatMap(({ times, positions, velocities, potentialEnergies }, k): Cell[][] =>
     times.map((time, i) => [k + 1, time, ...positions[i], ...velocities[i], potentialEnergies[i]]),

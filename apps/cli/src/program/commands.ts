@@ -2,7 +2,9 @@ import { INPUT_LIMITS } from "@birkhoff/api/problem/limits";
 import { SOLVER_LIMITS } from "@birkhoff/core";
 import { type Command, Option } from "commander";
 import { run as solve } from "../commands/solve.ts";
-import { finite, positive, repeated, whole } from "./values.ts";
+import { USUAL_WITHIN } from "../files/problem-arguments.ts";
+import { examplesOf } from "./help.ts";
+import { energy, finite, notNegative, positive, repeated, whole } from "./values.ts";
 
 /** A file of `commands/`. All but `solve`, which must start soonest, are imported only when they run. */
 type Loader<Argument, Flags> = () => Promise<{ run(argument: Argument, flags: Flags): Promise<number> }>;
@@ -11,6 +13,31 @@ const PROBLEM = "a problem file, JSON or YAML";
 const RESULT = "a result, from solve --out result.json";
 const seed = whole(0, 2 ** 32 - 1);
 const jobs = whole(1, INPUT_LIMITS.jobs);
+
+/** A problem file, or structure files with the flags that `readProblemArguments` reads. */
+function withStructures(command: Command): Command {
+  return command
+    .usage(`PROBLEM [options]\n   or: birkhoff ${command.name()} FROM [TO] --engine NAME [options]`)
+    .argument("<files...>", `${PROBLEM} (- for standard input), or one or two structure files`)
+    .option("--engine <name>", "the program that gives the forces: xtb, ase or ipi")
+    .option("--calculator <module:Class>", "the ASE calculator")
+    .option("--charge <Q>", "the total charge", finite)
+    .option("--spin <N>", "the number of unpaired electrons", whole(0))
+    .option(
+      "--within <distance>",
+      `how far each end may be missed (default: ${USUAL_WITHIN} Å for structure files, else 0)`,
+      notNegative,
+    )
+    .option("--reorder", "match the atoms of the two ends, whatever their order")
+    .option("--align", "shift and turn the end onto the start");
+}
+
+/** One of the flags that set the energy or the time, of which a problem takes one. */
+function constraint(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  const keys = ["energy", "kineticEnergy", "aboveBarrier", "time"];
+  return option.conflicts(keys.filter((key) => key !== option.attributeName()));
+}
 
 export function declareCommands(program: Command, onExitCode: (code: number) => void): void {
   const command = <Argument, Flags>(
@@ -21,18 +48,30 @@ export function declareCommands(program: Command, onExitCode: (code: number) => 
     program
       .command(name)
       .description(description)
+      .addHelpText("after", examplesOf(name))
       .option("--json", "print one JSON object on standard output")
       .action(async (argument: Argument, flags: Flags) =>
         onExitCode(await (await load()).run(argument, flags)),
       );
 
-  command("solve", "find the trajectory that joins two configurations", async () => ({ run: solve }))
-    .argument("<file>", `${PROBLEM}; - for standard input`)
+  withStructures(
+    command("solve", "find the trajectory that joins two configurations", async () => ({ run: solve })),
+  )
+    .addOption(constraint("--energy <E>", "the total energy").argParser(energy))
+    .addOption(
+      constraint("--kinetic-energy <E>", 'that at the start, in eV or as in "20 kcal/mol"').argParser(energy),
+    )
+    .addOption(constraint("--above-barrier <E>", "the energy above the highest saddle").argParser(energy))
+    .addOption(
+      constraint(
+        "--time <T>",
+        "a fixed flight time (with none of these four, an energy is chosen)",
+      ).argParser(positive),
+    )
     .option("-o, --out <file>", "write .json, .csv, .html, .svg or .xyz (may be repeated)", repeated)
-    .option("--energy <E>", "the total energy, in place of the file's", finite)
     .option("--count <N>", "look for N distinct trajectories", whole(1, SOLVER_LIMITS.count))
     .addOption(new Option("--search <how>", "wide searches on for a lower action").choices(["auto", "wide"]))
-    .option("--guess <result>", "start from an earlier result (may be repeated)", repeated)
+    .option("--guess <file>", "start from a result, a saddle or a path (may be repeated)", repeated)
     .option("--tolerance <relative>", "the error allowed (default: 1e-8)", positive)
     .option("--seed <N>", "the seed of the search", seed)
     .option("--evaluations <N>", "stop after N evaluations of the potential", whole(1))
@@ -42,10 +81,11 @@ export function declareCommands(program: Command, onExitCode: (code: number) => 
     .option("--checkpoint <file>", "where a long run saves its work (default: beside the problem)")
     .option("--no-checkpoint", "save no work, and resume none");
 
-  command("scan", "solve over a range of energies", () => import("../commands/scan.ts"))
-    .argument("<file>", PROBLEM)
+  withStructures(command("scan", "solve over a range of energies", () => import("../commands/scan.ts")))
     .option("--energy <FROM:TO:COUNT>", "COUNT total energies, evenly spaced")
     .option("--kinetic-energy <FROM:TO:COUNT>", "the same for the kinetic energy at the start")
+    .option("--above-barrier <FROM:TO:COUNT>", "the same for the energy above the highest saddle")
+    .option("--time <FROM:TO:COUNT>", "the same for a fixed flight time")
     .option("-o, --out <file>", "write .csv, .json, .html, .svg or .xyz (may be repeated)", repeated)
     .option("--jobs <N>", "workers to run at once (default: one for each core)", jobs)
     .option("--checkpoint <file>", "where to keep the work (default: FILE.scan.checkpoint)")
@@ -62,18 +102,19 @@ export function declareCommands(program: Command, onExitCode: (code: number) => 
     .option("-o, --out <file>", "write the result with its proofs, as .json")
     .option("--seconds <S>", "give up on a trajectory after S seconds", positive);
 
-  command("report", "draw a result", () => import("../commands/report.ts"))
+  command("report", "draw a result, or write its samples", () => import("../commands/report.ts"))
     .argument("<result>", RESULT)
     .option(
       "-o, --out <file>",
-      "write .html or .svg (may be repeated; default: .html beside the result)",
+      "write .html, .svg, .xyz or .csv (may be repeated; default: .html beside the result)",
       repeated,
     );
 
-  command("potentials", "list the built-in potentials", () => import("../commands/potentials.ts")).argument(
-    "[name]",
-    "show only this one",
-  );
+  command(
+    "potentials",
+    "list the built-in potentials and the force engines",
+    () => import("../commands/potentials.ts"),
+  ).argument("[name]", "show only this one");
 
   command("verify", "test a potential and the method on it", () => import("../commands/verify.ts"))
     .argument("<potential>", "a module, the name of a built-in, or a problem file")

@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { description, version } from "../../../../package.json";
 import { print, reserveStandardOutput, warn } from "../terminal/streams.ts";
 import { declareCommands } from "./commands.ts";
+import { examplesOf } from "./help.ts";
 import { EXIT_CODES, reportFailure } from "./outcome.ts";
 
 /** Runs the command and ends the process, with one report of the outcome whatever a plugin does. */
@@ -29,6 +30,7 @@ async function dispatch(words: readonly string[]): Promise<number> {
   const program = new Command("birkhoff")
     .description(`${description}.`)
     .version(version)
+    .addHelpText("after", examplesOf(""))
     .exitOverride()
     .configureOutput({
       writeOut: (text) => print(text.trimEnd()),

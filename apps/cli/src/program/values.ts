@@ -1,3 +1,4 @@
+import { ENERGY_ADVICE, energyInEv } from "@birkhoff/api/problem/energy-units";
 import { DECIMAL_COMMA_ADVICE, typedNumber } from "@birkhoff/api/problem/typing";
 import { InvalidArgumentError } from "commander";
 
@@ -13,6 +14,19 @@ export function positive(text: string): number {
   const value = finite(text);
   if (value > 0) return value;
   throw new InvalidArgumentError("Give a number above 0.");
+}
+
+export function notNegative(text: string): number {
+  const value = finite(text);
+  if (value >= 0) return value;
+  throw new InvalidArgumentError("Give a number, 0 or more.");
+}
+
+/** One with a unit stays text, since only the problem can tell whether a unit is allowed. */
+export function energy(text: string): number | string {
+  if (energyInEv(text) !== undefined) return text;
+  if (typedNumber(text) !== undefined || /\d,\d/.test(text)) return finite(text);
+  throw new InvalidArgumentError(`Give a number. ${ENERGY_ADVICE}`);
 }
 
 export function whole(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {

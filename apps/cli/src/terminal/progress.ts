@@ -3,6 +3,8 @@ import { warn } from "./streams.ts";
 
 const STANDARD_ERROR = 2;
 const REDRAW_MS = 100;
+/** Without a terminal, the pause between lines starts at the first and doubles up to the second. */
+const LOG_MS = { first: 5000, most: 60_000 };
 const ERASE_LINE = "\r\x1b[K";
 
 export interface StatusLine {
@@ -12,10 +14,12 @@ export interface StatusLine {
   clear(): void;
 }
 
-/** One line on standard error that is drawn over itself. It shows on a terminal only, and not in a short run. */
+/** One line on standard error that is drawn over itself, or in a log a new line now and then. A short run has none. */
 export function statusLine(): StatusLine {
   const visible = isatty(STANDARD_ERROR) && process.env.TERM !== "dumb";
-  let drawnAt = Date.now();
+  const started = Date.now();
+  let drawnAt = started;
+  let pause = visible ? REDRAW_MS : LOG_MS.first;
   let drawn = false;
   const clear = (): void => {
     if (drawn) process.stderr.write(ERASE_LINE);
@@ -23,9 +27,14 @@ export function statusLine(): StatusLine {
   };
   return {
     show(text: string): void {
-      if (!visible || Date.now() - drawnAt < REDRAW_MS) return;
-      [drawnAt, drawn] = [Date.now(), true];
-      process.stderr.write(ERASE_LINE + text.slice(0, (process.stderr.columns || 80) - 1));
+      if (Date.now() - drawnAt < pause) return;
+      [drawnAt, drawn] = [Date.now(), visible];
+      if (visible) {
+        process.stderr.write(ERASE_LINE + text.slice(0, (process.stderr.columns || 80) - 1));
+      } else {
+        pause = Math.min(2 * pause, LOG_MS.most);
+        warn(`[${Math.round((drawnAt - started) / 1000)} s] ${text}`);
+      }
     },
     log(text: string): void {
       clear();

@@ -1,13 +1,13 @@
 import type { DescribedResult } from "@birkhoff/api/problem/problem";
 import { type Proof, STATUS_WORDS, type TrajectoryData, trustedDigits, type Units } from "@birkhoff/core";
-import { digits, table } from "./table.ts";
+import { samples } from "./samples.ts";
+import { noteText, systemText } from "./system.ts";
+import { digits, headed, INDENT, table } from "./table.ts";
 
 type Summarised = DescribedResult<TrajectoryData>;
 
-const SHOWN_SAMPLES = 9;
-const SHOWN_COORDINATES = 4;
+const KCAL_PER_EV = 23.0605478;
 const SHOWN_TRAJECTORIES = 20;
-const INDENT = "  ";
 
 /** A result for people: the outcome, then the trajectory of least action with its evidence. */
 export function summary(result: Summarised, name: string): string {
@@ -15,14 +15,42 @@ export function summary(result: Summarised, name: string): string {
   const at = energy === undefined ? "" : ` at energy ${measured(energy, units.energy, 9)}`;
   const parts = [`${STATUS_WORDS[status]}: ${name}${at}, after ${evaluations} evaluations.`];
   if (result.status === "not-found" || result.status === "interrupted") parts.push(result.message);
-  if (trajectories.length > 1) parts.push(overview(result), "The first, which has the least action:");
+  const rows = setting(result);
+  if (rows.length > 0) parts.push(table(rows, INDENT));
+  if (trajectories.length > 1) {
+    const least = result.problem?.time === undefined ? "action" : "∫ (K − V) dt";
+    parts.push(overview(result), `The first, which has the least ${least}:`);
+  }
   if (trajectories.length > 0) {
     const [first] = trajectories;
     parts.push(facts(first, units), evidence(first), samples(first, result));
     if (first.proof) parts.push(proofLines(first.proof).join("\n"));
   }
-  if (notes.length > 0) parts.push(notes.map((note) => `Note: ${note}`).join("\n"));
+  if (notes.length > 0) parts.push(notes.map(noteText).join("\n"));
   return parts.join("\n\n");
+}
+
+/** The system, the barrier, and the energy where the first line does not say it all. */
+function setting({ system, barrier, energy, problem, units = {} }: Summarised): string[][] {
+  const inUnits = (value: number): string =>
+    measured(value, units.energy, 4) + (system ? ` (${digits(value * KCAL_PER_EV, 3)} kcal/mol)` : "");
+  const asked = [problem?.energy, problem?.kineticEnergy, problem?.aboveBarrier, problem?.time];
+  const chosen = energy !== undefined && problem && asked.every((value) => value === undefined);
+  const kinetic = system?.kineticEnergy;
+  const margin =
+    barrier && kinetic !== undefined && kinetic > barrier.height ? kinetic - barrier.height : undefined;
+  const above = margin === undefined ? "" : `, ${measured(margin, units.energy, 3)} above the barrier`;
+  const rows = [
+    system && ["system", systemText(system)],
+    barrier && ["barrier", `${inUnits(barrier.height)} above the start`],
+    ...(barrier?.intermediates ?? []).map(({ height }) => [
+      "intermediate",
+      `a minimum at ${inUnits(height)}`,
+    ]),
+    kinetic !== undefined && ["kinetic energy", `${inUnits(kinetic)} at the start${above}`],
+    chosen && ["energy", "chosen by birkhoff; --above-barrier or --kinetic-energy sets it"],
+  ];
+  return rows.filter((row) => Array.isArray(row));
 }
 
 export function proofLines(proof: Proof): string[] {
@@ -44,16 +72,16 @@ function measured(value: number, unit: string | undefined, significant: number):
   return `${digits(value, significant)}${unit ? ` ${unit}` : ""}`;
 }
 
-function headed(name: string, unit: string | undefined): string {
-  return unit ? `${name} (${unit})` : name;
-}
-
 function actionUnit({ energy, time }: Units): string | undefined {
   return energy && time && `${energy} ${time}`;
 }
 
 function overview({ trajectories, units = {} }: Summarised): string {
-  const rows = trajectories.slice(0, SHOWN_TRAJECTORIES).map(overviewRow);
+  const gaps = trajectories.some(({ gap }) => gap?.some(Boolean));
+  const rows = trajectories.slice(0, SHOWN_TRAJECTORIES).map((trajectory, index) => {
+    const gap = (trajectory.gap ?? [0, 0]).map((distance) => digits(distance, 3));
+    return [...overviewRow(trajectory, index), ...(gaps ? gap : [])];
+  });
   const header = [
     "",
     headed("flight time", units.time),
@@ -62,6 +90,7 @@ function overview({ trajectories, units = {} }: Summarised): string {
     "isolated",
   ];
   if (trajectories[0].proof) header.push("proved");
+  if (gaps) header.push(headed("gap at start", units.length), "at end");
   const shown = trajectories.length > rows.length ? `; the first ${rows.length} are shown` : "";
   const lines = [
     `${trajectories.length} trajectories were found${shown}. There may be others.`,
@@ -74,23 +103,30 @@ function overview({ trajectories, units = {} }: Summarised): string {
 }
 
 function overviewRow(trajectory: TrajectoryData, index: number): string[] {
-  const { time, action, morseIndex, isolated, proof } = trajectory;
+  const { time, action, isolated, proof } = trajectory;
   const answers = proof ? [isolated, proof.proved] : [isolated];
   return [
     String(index + 1),
     ...[time, action].map((value) => value.toPrecision(trustedDigits(trajectory))),
-    String(morseIndex),
+    indexText(trajectory),
     ...answers.map((answer) => (answer ? "yes" : "no")),
   ];
 }
 
+function indexText(trajectory: TrajectoryData): string {
+  const estimated = "morseIndexEstimated" in trajectory && trajectory.morseIndexEstimated;
+  return `${trajectory.morseIndex}${estimated ? " (estimate)" : ""}`;
+}
+
 function facts(trajectory: TrajectoryData, units: Units): string {
-  const { time, action, morseIndex, isolated, evidence } = trajectory;
+  const { time, action, gap = [0, 0], isolated, evidence } = trajectory;
+  const [atFrom, atTo] = gap.map((distance) => measured(distance, units.length, 3));
   return table(
     [
       ["flight time", measured(time, units.time, trustedDigits(trajectory))],
       ["action", measured(action, actionUnit(units), trustedDigits(trajectory))],
-      ["Morse index", String(morseIndex)],
+      ...(gap.some(Boolean) ? [["gap", `${atFrom} at the start, ${atTo} at the end`]] : []),
+      ["Morse index", indexText(trajectory)],
       ["isolated", isolated ? "yes" : "no: it is one of a continuous family, so it is not isolated"],
       ["amplification", `${digits(evidence.amplification, 2)} times, of an error at the launch`],
     ],
@@ -114,45 +150,4 @@ function evidence({ evidence }: TrajectoryData): string {
     ],
     INDENT,
   );
-}
-
-/** A few of the samples, near equal steps in time. */
-function samples(trajectory: TrajectoryData, { variables = [], units = {} }: Summarised): string {
-  const { time, times, positions, potentialEnergies } = trajectory;
-  const steps = Array.from({ length: SHOWN_SAMPLES }, (_, k) => (time * k) / (SHOWN_SAMPLES - 1));
-  const picked = [...new Set(steps.map((t) => nearestIndex(times, t)))];
-  const axes = busiestAxes(positions);
-  const columns = [
-    [headed("t", units.time), ...aligned(picked.map((i) => times[i]))],
-    ...axes.map((k) => [headed(variables[k], units.length), ...aligned(picked.map((i) => positions[i][k]))]),
-    [headed("V", units.energy), ...aligned(picked.map((i) => potentialEnergies[i]))],
-  ];
-  const rows = columns[0].map((_, i) => columns.map((column) => column[i]));
-  const some =
-    axes.length < variables.length
-      ? `, in the ${axes.length} of ${variables.length} coordinates that move most`
-      : "";
-  return `${table(rows, INDENT)}\n${INDENT}${picked.length} of ${times.length} samples${some}. --out writes them all.`;
-}
-
-function nearestIndex(times: readonly number[], time: number): number {
-  return times.reduce((best, t, i) => (Math.abs(t - time) < Math.abs(times[best] - time) ? i : best), 0);
-}
-
-function busiestAxes(positions: readonly number[][]): number[] {
-  const [start] = positions;
-  const reach = start.map((origin, k) =>
-    positions.reduce((most, q) => Math.max(most, Math.abs(q[k] - origin)), 0),
-  );
-  return [...start.keys()]
-    .sort((a, b) => reach[b] - reach[a])
-    .slice(0, SHOWN_COORDINATES)
-    .sort((a, b) => a - b);
-}
-
-/** A column with its decimal points in line, and six digits in its largest number. */
-function aligned(values: readonly number[]): string[] {
-  const order = Math.floor(Math.log10(Math.max(...values.map(Math.abs)) || 1));
-  if (order < -3 || order > 5) return values.map((value) => value.toExponential(4));
-  return values.map((value) => value.toFixed(5 - order).replace(/^-(?=[0.]+$)/, ""));
 }

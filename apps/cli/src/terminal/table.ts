@@ -15,3 +15,9 @@ export function digits(value: number, significant: number = 6): string {
   const size = Math.abs(rounded);
   return size !== 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential() : String(rounded);
 }
+
+export function headed(name: string, unit: string | undefined): string {
+  return unit ? `${name} (${unit})` : name;
+}
+
+export const INDENT = "  ";

@@ -6,74 +6,16 @@ import {
   type Potential,
   type TrajectoryData,
 } from "@birkhoff/core";
-import * as z from "zod/mini";
 import { checkProblem, requireKnownFormat } from "../problem/check.ts";
 import { checked, isRecord } from "../problem/lenient.ts";
 import { INPUT_LIMITS } from "../problem/limits.ts";
 import { analyticPotential } from "../problem/open.ts";
 import type { DescribedResult } from "../problem/problem.ts";
-import { UNITS } from "../problem/schema.ts";
 import { pathFrom } from "./paths.ts";
+import { RESULT } from "./result-schema.ts";
 import { readText } from "./text.ts";
 
 export type StoredResult = DescribedResult<TrajectoryData>;
-
-const numbers = z.array(z.number());
-/** JSON stores an infinite measure as null. */
-const measure = z.pipe(
-  z.nullable(z.number()),
-  z.transform((value) => value ?? Number.POSITIVE_INFINITY),
-);
-
-const PROOF = z.union([
-  z.looseObject({
-    proved: z.literal(true),
-    time: z.tuple([z.number(), z.number()]),
-    distance: z.number(),
-    statement: z.string(),
-  }),
-  z.looseObject({ proved: z.literal(false), reason: z.string() }),
-]);
-
-const TRAJECTORY = z.looseObject({
-  time: z.number(),
-  action: z.number(),
-  morseIndex: z.int(),
-  isolated: z.boolean(),
-  source: z.string(),
-  evidence: z.looseObject({
-    tolerance: measure,
-    errorEstimate: measure,
-    energyDrift: measure,
-    checkMiss: measure,
-    checkLegs: measure,
-    amplification: measure,
-    nodes: measure,
-  }),
-  times: numbers,
-  positions: z.array(numbers),
-  velocities: z.array(numbers),
-  potentialEnergies: numbers,
-  proof: z.optional(PROOF),
-});
-
-/** Keys that it does not know are kept: a later release may add some within format 1. */
-const RESULT = z.looseObject({
-  format: z.literal(1),
-  status: z.enum(["solved", "not-found", "invalid", "failed", "interrupted"]),
-  message: z.optional(z.string()),
-  evaluations: z.number(),
-  energy: z.optional(z.number()),
-  passEnergy: z.optional(z.number()),
-  nearestEnergy: z.optional(z.number()),
-  tried: z.optional(
-    z.array(z.looseObject({ source: z.string(), guesses: z.number(), converged: z.number() })),
-  ),
-  variables: z.optional(z.array(z.string())),
-  units: z.optional(UNITS),
-  notes: z.optional(z.array(z.string())),
-  trajectories: z.array(TRAJECTORY),
-});
 
 export function readResultFile(file: string): StoredResult {
   const text = readText(file, INPUT_LIMITS.resultBytes);
@@ -116,10 +58,28 @@ function checkResult(content: unknown): StoredResult {
       );
     }
   }
+  requireOneSize(result as StoredResult);
   return {
     ...result,
     problem: content.problem === undefined ? undefined : checkProblem(content.problem),
   } as StoredResult;
+}
+
+function requireOneSize({ variables, trajectories, barrier, structure }: StoredResult): void {
+  const dimension = variables?.length ?? trajectories[0]?.positions[0].length;
+  const points = barrier ? [barrier, ...(barrier.intermediates ?? [])] : [];
+  const lists = structure ? [structure.numbers, structure.masses, ...Object.values(structure.columns)] : [];
+  const sizes = {
+    barrier: points.map(({ positions }) => positions.length),
+    structure: lists.map(({ length }) => 3 * length),
+  };
+  for (const [key, found] of Object.entries(sizes)) {
+    if (dimension !== undefined && found.some((size) => size !== dimension)) {
+      throw new InvalidInput(
+        `${key} is damaged: it does not fit the ${dimension} coordinates. Solve the problem again.`,
+      );
+    }
+  }
 }
 
 /** JSON with a line for each sample, so that it can be read and compared. */
@@ -144,10 +104,10 @@ export async function storedProblem({
   problem,
 }: StoredResult): Promise<BoundaryProblem<Potential> | undefined> {
   if (!problem || "module" in problem.potential || "engine" in problem.potential) return undefined;
-  const { from, to, energy, kineticEnergy, mass, tolerance } = problem;
+  const { from, to, within, energy, kineticEnergy, aboveBarrier, time, mass, tolerance } = problem;
   if (typeof from === "string" || typeof to !== "object") return undefined;
   const potential = analyticPotential(problem.potential);
-  return { potential, from, to, energy, kineticEnergy, mass, tolerance };
+  return { potential, from, to, within, energy, kineticEnergy, aboveBarrier, time, mass, tolerance };
 }
 
 /** The trajectories of an earlier result, as guesses. */

@@ -11,11 +11,15 @@ const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 
 /** A text file, however it was saved, with `\n` for every line end. The name `-` is standard input. */
 export function readText(file: string, mostBytes: number): string {
+  const text = readTextIfAny(file, mostBytes);
+  if (text !== undefined) return text;
+  throw new InvalidInput(`${file} is not a text file. Save it as plain text, in UTF-8.`);
+}
+
+/** The same, or nothing for a binary file. */
+export function readTextIfAny(file: string, mostBytes: number): string | undefined {
   const text = decodeText(readBytes(file, mostBytes));
-  if (text.includes("\0")) {
-    throw new InvalidInput(`${file} is not a text file. Save it as plain text, in UTF-8.`);
-  }
-  return text;
+  return text.includes("\0") ? undefined : text;
 }
 
 /** UTF-8 or UTF-16, with or without a byte-order mark; else Windows-1252. */

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { InvalidInput, messageOf, type Potential } from "@birkhoff/core";
 import {
   coordinateNames,
@@ -10,64 +11,96 @@ import {
   readSystem,
   trajectoriesXyz,
 } from "@birkhoff/molecules";
+import { formatByName } from "@birkhoff/molecules/formats/names";
+import { readPath } from "@birkhoff/molecules/system/path";
+import { summaryOf } from "@birkhoff/molecules/system/summary";
+import { expandBarrier } from "@birkhoff/molecules/system/system";
+import { energyWarning, systemWarnings } from "@birkhoff/molecules/system/warnings";
+import type { StructureFile } from "@birkhoff/molecules/xyz/frames";
+import { structureOf } from "@birkhoff/molecules/xyz/write";
 import { findBuiltIn } from "@birkhoff/potentials";
-import { pathFrom } from "../files/paths.ts";
-import { readText } from "../files/text.ts";
+import { structurePath, xtbFiles } from "../files/paths.ts";
+import { structureReader } from "../files/structure-file.ts";
+import { readTextIfAny } from "../files/text.ts";
 import type { CheckedProblem } from "../problem/check.ts";
+import { described } from "../problem/described-error.ts";
 import { INPUT_LIMITS } from "../problem/limits.ts";
-import { type Host, type NodeSurroundings, openPotential, type System } from "../problem/open.ts";
+import { type Atoms, type Host, type NodeSurroundings, openPotential, type System } from "../problem/open.ts";
 import { isPluginLike } from "../problem/plugin.ts";
 import type { NamedPotential } from "../problem/problem.ts";
 import { electronStatements } from "./electrons.ts";
+import { watchForces } from "./watch.ts";
 
-/** The system of a problem whose ends are XYZ files. The solver sees only the coordinates that are free. */
+type Reader = (file: CheckedProblem["from"], key: string) => StructureFile;
+
+/** The system of a problem whose ends are structure files. The solver sees only the coordinates that are free. */
 export async function openMolecule(
   problem: CheckedProblem,
   surroundings: NodeSurroundings,
   host: Host,
 ): Promise<System> {
-  const { from, to, align, mass } = problem;
+  const { potential: source, from, to, align, reorder, within, mass, kineticEnergy } = problem;
   const directory = surroundings.directory ?? ".";
-  const first = structure("from", from, directory);
-  const last = to === undefined ? undefined : structure("to", to, directory);
-  const engine =
-    "engine" in problem.potential && !isPluginLike(problem.potential) ? problem.potential : undefined;
-  const statements = engine && electronStatements(engine, [first.name, (last ?? first).name]);
-  const system = readSystem(first, last, { align, mass, engine: engine?.engine, statements });
-  const potential = await surfaceOn(system, problem.potential, surroundings, host);
+  const read = readerIn(directory);
+  const [first, last] = [read(from, "from"), to === undefined ? undefined : read(to, "to")];
+  const engine = "engine" in source && !isPluginLike(source) ? source : undefined;
+  const statements = engine && electronStatements(engine, xtbFiles(problem, directory));
+  const options = { align, reorder, within, mass, engine: engine?.engine, statements };
+  const system = readSystem(first, last, options);
+  const summary = { ...summaryOf(system), ...(kineticEnergy !== undefined && { kineticEnergy }) };
+  const tooHot = energyWarning(system, kineticEnergy ?? problem.aboveBarrier ?? 0);
+  const notes = [...system.notes, ...systemWarnings(system, options), ...(tooHot ? [tooHot] : [])];
+  const potential = await surfaceOn(system, source, surroundings, host).catch((error: unknown) => {
+    throw described(error, { system: summary, notes });
+  });
   return {
     potential,
     from: freeCoordinates(system, system.from),
     to: freeCoordinates(system, system.to),
-    notes: system.notes,
-    atoms: {
-      variables: coordinateNames(system),
-      free: (point) => (point.length === system.from.length ? freeCoordinates(system, point) : point),
-      expand: (trajectory) => expandTrajectory(system, trajectory),
-      xyz: (trajectories, energy) => trajectoriesXyz(system, trajectories, energy),
-    },
+    notes,
+    atoms: { ...atomsOf(system, read, directory), summary },
     close: "close" in potential ? potential.close : undefined,
   };
 }
 
-function structure(
-  end: "from" | "to",
-  file: CheckedProblem["from"],
-  directory: string,
-): { name: string; text: string } {
-  if (typeof file !== "string") {
-    throw new InvalidInput(
-      `${end} must be the name of an XYZ file, since the atoms are needed, but it is a list.`,
-      [end],
-    );
-  }
-  const name = pathFrom(directory, file);
-  try {
-    return { name, text: readText(name, INPUT_LIMITS.structureBytes) };
-  } catch (error) {
-    const advice = /^[\s\d.,+-]+$/.test(file) ? ` Coordinates go in a list, as in ${end}: [0.5, 1].` : "";
-    throw new InvalidInput(`${messageOf(error)}${advice}`, [end]);
-  }
+function atomsOf(system: MolecularSystem, read: Reader, directory: string): Omit<Atoms, "summary"> {
+  const structure = structureOf(system);
+  return {
+    variables: coordinateNames(system),
+    structure,
+    free: (point) => (point.length === system.from.length ? freeCoordinates(system, point) : point),
+    expandBarrier: (barrier) => expandBarrier(system, barrier),
+    expand: (trajectory) => expandTrajectory(system, trajectory),
+    xyz: (trajectories, energy) => trajectoriesXyz(structure, trajectories, energy),
+    holdsStructures: (file) => holdsStructures(structurePath(directory, file).path),
+    readPath: (file, key) => readPath(system, read(file, key), key),
+    watch: (problem, log) => watchForces(system, problem, log),
+  };
+}
+
+/** A result is JSON, and any other guess is a file of structures. */
+function holdsStructures(path: string): boolean {
+  if (/\.json$/i.test(path)) return false;
+  if (formatByName(basename(path))) return true;
+  return !/^\s*\{/.test(readTextIfAny(path, INPUT_LIMITS.resultBytes) ?? "");
+}
+
+function readerIn(directory: string): Reader {
+  const read = structureReader(directory);
+  return (file, key) => {
+    if (typeof file !== "string") {
+      throw new InvalidInput(
+        `${key} must be the name of an XYZ file, since the atoms are needed, but it is a list.`,
+        [key],
+      );
+    }
+    try {
+      return read(file);
+    } catch (error) {
+      const advice = /^[\s\d.,+-]+$/.test(file) ? ` Coordinates go in a list, as in ${key}: [0.5, 1].` : "";
+      throw new InvalidInput(`${messageOf(error)}${advice}`, [key]);
+    }
+  };
 }
 
 async function surfaceOn(

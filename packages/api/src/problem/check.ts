@@ -1,5 +1,6 @@
 import { InvalidInput, nearestName, type Potential } from "@birkhoff/core";
 import * as z from "zod/mini";
+import { withEnergiesInEv } from "./energy-units.ts";
 import { ENGINES } from "./engine-schema.ts";
 import { checked, isRecord, shown } from "./lenient.ts";
 import { checkPlugin, isPluginLike } from "./plugin.ts";
@@ -20,7 +21,7 @@ export function checkProblem(typed: unknown): CheckedProblem {
   if (isRecord(typed) && "trajectories" in typed && "status" in typed) {
     throw new InvalidInput("This is a result, not a problem. Give the problem file that it came from.");
   }
-  const problem = checked(PROBLEM, typed) as Problem<unknown>;
+  const problem = checked(PROBLEM, withEnergiesInEv(typed)) as Problem<unknown>;
   return { ...problem, potential: checkPotential(problem.potential) };
 }
 
@@ -39,7 +40,8 @@ export function requireKnownFormat(content: unknown, kind: string): void {
 
 function checkPotential(typed: unknown): PotentialSource | Potential {
   const field = ["potential"];
-  if (typeof typed === "string") return { name: typed };
+  if (typeof typed === "string")
+    return isEngineName(typed) ? checkEngine({ engine: typed }, "engine") : { name: typed };
   if (!isRecord(typed)) {
     const fault = typed === undefined ? "is missing" : `is ${shown(typed)}`;
     throw new InvalidInput(`potential ${fault}. Give ${FORMS}.`, field);
@@ -48,6 +50,10 @@ function checkPotential(typed: unknown): PotentialSource | Potential {
   const keys = Object.keys(typed);
   const engineKey = keys.find((key) => plainKey(key) === "engine");
   if (engineKey) return checkEngine(typed, engineKey);
+  if (isEngineName(typed.name)) {
+    const { name: engine, ...settings } = typed;
+    return checkEngine({ engine, ...settings }, "engine");
+  }
   const kind = KINDS.find((known) => keys.some((key) => plainKey(key) === known));
   if (kind) return checked<PotentialSource>(POTENTIALS[kind], typed, field);
   for (const key of keys) {
@@ -57,6 +63,10 @@ function checkPotential(typed: unknown): PotentialSource | Potential {
     throw new InvalidInput(message, [...field, key]);
   }
   throw new InvalidInput(`potential does not say what it is. Give ${FORMS}.`, field);
+}
+
+function isEngineName(name: unknown): boolean {
+  return typeof name === "string" && Object.hasOwn(ENGINES, plainKey(name));
 }
 
 function checkEngine(typed: Record<string, unknown>, key: string): PotentialSource {

@@ -1,16 +1,20 @@
 import {
+  type Barrier,
   type BoundaryProblem,
   InvalidInput,
   isEngine,
   type PathGuess,
   type Potential,
+  type Result,
   SOLVER_LIMITS,
   type Surface,
   type TrajectoryData,
 } from "@birkhoff/core";
+import type { EngineOptions } from "@birkhoff/molecules";
 import { createPotential, formulaPotential } from "@birkhoff/potentials";
 import type { CheckedProblem } from "./check.ts";
-import type { Field } from "./lenient.ts";
+import { described } from "./described-error.ts";
+import { gatherGuesses } from "./guesses.ts";
 import { isPluginLike } from "./plugin.ts";
 import type {
   Description,
@@ -29,7 +33,7 @@ export interface Surroundings {
   readonly signal?: AbortSignal;
 }
 
-export interface NodeSurroundings extends Surroundings {
+export interface NodeSurroundings extends Surroundings, Pick<EngineOptions, "shared" | "askCaller"> {
   /** Takes what an engine has to say while it runs. */
   readonly log?: (line: string) => void;
 }
@@ -37,10 +41,22 @@ export interface NodeSurroundings extends Surroundings {
 /** Between all the coordinates of a set of atoms, which users see, and the free ones, which the solver sees. */
 export interface Atoms {
   readonly variables: readonly string[];
+  readonly summary: NonNullable<Description["system"]>;
+  readonly structure: NonNullable<Description["structure"]>;
   free(point: readonly number[]): readonly number[];
+  expandBarrier(barrier: Barrier): Barrier;
   expand<T extends TrajectoryData>(trajectory: T): T;
   /** Expanded trajectories as extended XYZ. */
   xyz(trajectories: readonly TrajectoryData[], energy: number): string;
+  holdsStructures(file: string): boolean;
+  /** The frames of a structure file, in all coordinates. */
+  readPath(file: string, key: "guesses" | "waypoints"): { positions: number[][]; notes: readonly string[] };
+  watch(problem: BoundaryProblem, log: (line: string) => void): Watch;
+}
+
+/** The potential to solve on, and what its answers have shown about the system. */
+export interface Watch extends Pick<BoundaryProblem, "potential"> {
+  findings(result: Result): { kineticEnergy?: number; notes: string[] };
 }
 
 /** A potential with its two ends, as coordinates. */
@@ -85,10 +101,12 @@ export async function openProblem(problem: CheckedProblem, host: Host): Promise<
     budget,
   };
   // An engine starts with its first batch, so a fault here leaves nothing to close.
-  const guesses = await gatherGuesses(problem, system, host);
+  const { paths: guesses, notes } = await gatherGuesses(problem, system, host).catch((error: unknown) => {
+    throw described(error, describe(problem, system));
+  });
   return {
     boundary: { potential, from, to, mass, guesses, ...settings },
-    description: describe(problem, system),
+    description: describe(problem, { ...system, notes: [...new Set([...(system.notes ?? []), ...notes])] }),
     atoms,
     close,
   };
@@ -122,38 +140,14 @@ function isMolecular({ potential, from, to }: CheckedProblem): boolean {
 }
 
 async function plainSystem(problem: CheckedProblem, host: Host): Promise<System> {
-  const { from, to, mass, align } = problem;
+  const { from, to, mass } = problem;
   if (to === undefined)
     throw new InvalidInput("to is missing. Give the coordinates of the other end.", ["to"]);
-  if (align) throw new InvalidInput("align needs ends that are XYZ files. Leave it out.", ["align"]);
+  for (const key of ["align", "reorder"] as const) {
+    if (problem[key]) throw new InvalidInput(`${key} needs ends that are XYZ files. Leave it out.`, [key]);
+  }
   const potential = await openPotential(problem.potential as NamedPotential, host);
   return { potential, from: from as number[], to: to as number[], mass };
-}
-
-async function gatherGuesses(
-  problem: CheckedProblem,
-  { potential, atoms }: System,
-  host: Host,
-): Promise<PathGuess[] | undefined> {
-  const paths: PathGuess[] = [];
-  const fitted = (point: readonly number[], what: string, field: Field): readonly number[] => {
-    const free = atoms?.free(point) ?? point;
-    if (free.length === potential.dimension) return free;
-    const message = `${what} has ${point.length} coordinates, but ${potential.name} takes ${potential.dimension}. Give a guess for this system.`;
-    throw new InvalidInput(message, field);
-  };
-  for (const [i, guess] of (problem.guesses ?? []).entries()) {
-    const what = `A position in ${typeof guess === "string" ? guess : `guesses[${i}]`}`;
-    for (const { positions, times } of typeof guess === "string" ? await host.readGuesses(guess) : [guess]) {
-      paths.push({ positions: positions.map((point) => fitted(point, what, ["guesses", i])), times });
-    }
-  }
-  if (problem.waypoints?.length) {
-    paths.push({
-      positions: problem.waypoints.map((point, i) => fitted(point, `waypoints[${i}]`, ["waypoints", i])),
-    });
-  }
-  return paths.length > 0 ? paths : undefined;
 }
 
 /** Copies what it takes from the potential, which may be cached. */
@@ -162,12 +156,14 @@ function describe(problem: CheckedProblem, { potential, atoms, notes = [] }: Sys
     ...(!isPluginLike(problem.potential) && { problem: problem as Description["problem"] }),
     variables: [...(atoms?.variables ?? variablesOf(potential))],
     ...(potential.units && { units: { ...potential.units } }),
+    ...(atoms && { system: atoms.summary, structure: atoms.structure }),
     ...(notes.length > 0 && { notes }),
   };
 }
 
 function variablesOf({ variables, dimension }: Surface): readonly string[] {
   return (
-    variables ?? Array.from({ length: Math.min(dimension, SOLVER_LIMITS.dimension) }, (_, i) => `q${i + 1}`)
+    variables ??
+    Array.from({ length: Math.min(dimension, SOLVER_LIMITS.dimensionWithin) }, (_, i) => `q${i + 1}`)
   );
 }

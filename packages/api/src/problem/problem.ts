@@ -1,5 +1,7 @@
 import type { BoundaryProblem, Box, PathGuess, Potential, Result, Trajectory, Units } from "@birkhoff/core";
 import type { EngineSettings } from "@birkhoff/molecules";
+import type { SystemSummary } from "@birkhoff/molecules/system/summary";
+import type { Structure } from "@birkhoff/molecules/xyz/write";
 
 /** A built-in potential: `birkhoff potentials` lists them. */
 export interface NamedPotential {
@@ -50,17 +52,26 @@ export interface Problem<P = PotentialSource | Potential | string> extends Pick<
   readonly format?: number;
   readonly description?: string;
   readonly potential: P;
-  /** Coordinates, or the path of an XYZ file. */
+  /** Coordinates, or the path of a structure file. */
   readonly from: readonly number[] | string;
-  /** Left out where the file of `from` holds two frames. */
+  /** Left out where the file of `from` holds both ends. */
   readonly to?: readonly number[] | string;
-  /** Points that the trajectory should pass near, in order. */
-  readonly waypoints?: readonly (readonly number[])[];
-  /** Paths to start from: an earlier trajectory, or the name of an earlier result file. */
+  /** Points that the trajectory should pass near, in order: coordinates, or files of structures. */
+  readonly waypoints?: readonly (readonly number[] | string)[] | string;
+  /** Paths to start from: an earlier trajectory, or the name of a result or of a file of structures. */
   readonly guesses?: readonly (PathGuess | string)[];
   /** Moves and turns `to` onto `from` first. For a free molecule only. */
   readonly align?: boolean;
+  /** Matches the atoms of `to` with those of `from`, whatever their order. */
+  readonly reorder?: boolean;
 }
+
+type Energy = "energy" | "kineticEnergy" | "aboveBarrier";
+
+/** A problem as a user gives it. With structures, an energy may carry a unit: `"20 kcal/mol"`. */
+export type TypedProblem<P = PotentialSource | Potential | string> = Omit<Problem<P>, Energy> & {
+  readonly [Key in Energy]?: number | string;
+};
 
 /** What makes a result readable on its own. It is absent where the problem could not be read. */
 export interface Description {
@@ -69,6 +80,10 @@ export interface Description {
   /** The names of the coordinates. */
   readonly variables?: readonly string[];
   readonly units?: Units;
+  /** With structures: what was solved. */
+  readonly system?: SystemSummary;
+  /** With structures: the elements, masses, cell and free coordinates, from which XYZ can be written. */
+  readonly structure?: Structure;
   /** What the user should know beside the numbers. */
   readonly notes?: readonly string[];
 }

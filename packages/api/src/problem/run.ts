@@ -12,9 +12,17 @@ import {
   type Unsolved,
 } from "@birkhoff/core";
 import { checkProblem } from "./check.ts";
+import { described, descriptionOf } from "./described-error.ts";
 import { checked } from "./lenient.ts";
-import { type Host, type OpenProblem, openProblem, type Surroundings } from "./open.ts";
-import type { DescribedResult } from "./problem.ts";
+import {
+  type Host,
+  type NodeSurroundings,
+  type OpenProblem,
+  openProblem,
+  type Surroundings,
+  type Watch,
+} from "./open.ts";
+import type { DescribedResult, Description } from "./problem.ts";
 import { OPTIONS } from "./schema.ts";
 
 export interface SolveOptions extends Surroundings {
@@ -37,6 +45,8 @@ export async function solveWith(
     const open = await openProblem(checkProblem(typed), host(settled));
     try {
       return await solveOpen(open, settled);
+    } catch (error) {
+      throw described(error, open.description);
     } finally {
       await open.close();
     }
@@ -47,15 +57,35 @@ export async function solveWith(
 
 export async function solveOpen(
   open: OpenProblem,
-  options: SolveOptions & RunOptions,
+  options: SolveOptions & RunOptions & NodeSurroundings,
 ): Promise<DescribedResult> {
-  const { signal, onProgress, budget, checkpoint } = options;
-  const result = await solveBoundary(open.boundary, { signal, onProgress, budget, checkpoint });
+  const { signal, onProgress, budget, checkpoint, log = (): void => {} } = options;
+  const watch = open.atoms?.watch(open.boundary, log);
+  const problem = { ...open.boundary, potential: (watch ?? open.boundary).potential };
+  const result = await solveBoundary(problem, { signal, onProgress, budget, checkpoint });
   const found = options.prove ? await withProofs(open, result.trajectories, signal) : result.trajectories;
-  const trajectories = open.atoms ? found.map(open.atoms.expand) : found;
-  const described = { ...result, ...open.description, trajectories };
-  if (!(options.prove && signal?.aborted && result.status === "solved")) return described;
-  return { ...described, status: "interrupted", message: "Interrupted during the proofs." };
+  const whole = forUsers({ ...result, trajectories: found }, open, watch?.findings(result));
+  if (!(options.prove && signal?.aborted && result.status === "solved")) return whole;
+  return { ...whole, status: "interrupted", message: "Interrupted during the proofs." };
+}
+
+/** A result of the solver's with the problem's description, and in all coordinates. */
+function forUsers(
+  result: Result,
+  { description, atoms }: OpenProblem,
+  findings?: ReturnType<Watch["findings"]>,
+): DescribedResult {
+  const { trajectories, barrier, ...outcome } = result;
+  const notes = [...new Set([description, findings, result].flatMap((part) => part?.notes ?? []))];
+  const kineticEnergy = findings?.kineticEnergy;
+  return {
+    ...outcome,
+    ...(barrier && { barrier: atoms?.expandBarrier(barrier) ?? barrier }),
+    ...description,
+    ...(atoms && kineticEnergy !== undefined && { system: { ...atoms.summary, kineticEnergy } }),
+    ...(notes.length > 0 && { notes }),
+    trajectories: atoms ? trajectories.map(atoms.expand) : trajectories,
+  };
 }
 
 /** Runs the driver. An engine is searched on a model, which only such a problem loads. */
@@ -80,8 +110,8 @@ async function withProofs(
 }
 
 /** The result that stands for anything thrown before or after the solver ran. */
-export function failureOf(error: unknown): Unsolved<never> {
-  const outcome = { message: messageOf(error), evaluations: 0, trajectories: [] };
+export function failureOf(error: unknown): Unsolved<never> & Description {
+  const outcome = { message: messageOf(error), evaluations: 0, ...descriptionOf(error), trajectories: [] };
   if (!(error instanceof InvalidInput)) return { format: 1, status: "failed", ...outcome };
   return { format: 1, status: "invalid", ...outcome, ...(error.field.length > 0 && { field: error.field }) };
 }

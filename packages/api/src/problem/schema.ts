@@ -47,19 +47,21 @@ export const POTENTIALS = {
 const GUESS = z.object({ positions: list(point), times: z.optional(point) });
 const END = z.union([point, text]);
 
-/** The keys of a problem, around any form of its potential. */
-export function problemSchema(potential: z.ZodMiniType): z.ZodMiniType {
+/** The keys of a problem, around any form of its potential. `withUnits` lets an energy be text. */
+export function problemSchema(potential: z.ZodMiniType, withUnits = false): z.ZodMiniType {
+  const energy = (schema: z.ZodMiniType, description: string): z.ZodMiniType =>
+    optional(withUnits ? z.union([schema, text.check(z.regex(/\d\s*[A-Za-z]/))]) : schema, description);
   return keyed({
     $schema: z.optional(text),
     format: optional(whole(1, 1), "The version of this file format."),
     description: optional(term, "A note of your own."),
     potential,
     from: END,
-    to: optional(END, "Left out where the file of `from` holds two frames."),
+    to: optional(END, "Left out where the file of `from` holds both ends."),
     within: optional(notNegative, "How far each end of the trajectory may lie from `from` and `to`."),
-    energy: optional(number, "The total energy. Without an energy or a time, one is chosen."),
-    kineticEnergy: optional(notNegative, "The total energy less the potential at `from`."),
-    aboveBarrier: optional(positive, "The total energy less that of the highest saddle on the route."),
+    energy: energy(number, "The total energy. Without an energy or a time, one is chosen."),
+    kineticEnergy: energy(notNegative, "The total energy less the potential at `from`."),
+    aboveBarrier: energy(positive, "The total energy less that of the highest saddle on the route."),
     time: optional(positive, "A fixed flight time, in place of an energy."),
     mass: optional(MASS, "One mass, a mass for each coordinate, or a matrix."),
     tolerance: optional(positive, "Relative. 1e-8 by default; for an engine, what its noise allows."),
@@ -67,8 +69,9 @@ export function problemSchema(potential: z.ZodMiniType): z.ZodMiniType {
     search: optional(word(["auto", "wide"]), "`wide` searches on after a local minimum of the action."),
     seed: optional(whole(0, 2 ** 32 - 1), "The same seed gives the same answer."),
     budget: optional(BUDGET, "Where a run stops at the latest."),
-    waypoints: optional(list(point), "Points that the trajectory should pass near, in order."),
-    guesses: optional(list(z.union([GUESS, text])), "Paths to start from, or earlier result files."),
+    waypoints: optional(z.union([list(END), text]), "Points to pass near, in order, or files of structures."),
+    guesses: optional(list(z.union([GUESS, text])), "Paths to start from, results, or files of structures."),
     align: optional(flag, "Move and turn `to` onto `from` first. For a free molecule only."),
+    reorder: optional(flag, "Match the atoms of `to` with those of `from`, whatever their order."),
   });
 }

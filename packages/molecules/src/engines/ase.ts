@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -10,15 +9,13 @@ import { quoted } from "../xyz/line.ts";
 import { CLIENT_NOISE, launchedClients, type Protocol } from "./clients.ts";
 import { socketPath } from "./listener.ts";
 import { Disconnected } from "./protocol.ts";
+import { findPython } from "./python.ts";
 import type { AseReply, AseSettings, EngineOptions } from "./settings.ts";
 import { type Answer, NoAnswer, type Source } from "./source.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** How ase_client.py ends where it cannot import ASE. */
 const NO_ASE = "exited with code 78";
-/** A distribution installs ASE for its own Python, which need not be the first on PATH. */
-const USUAL_PYTHONS = ["python3", "/usr/bin/python3", "python"];
-const FIND_ASE = "import importlib.util, sys; sys.exit(importlib.util.find_spec('ase') is None)";
 
 /** A line of JSON each way. Unlike i-PI, it can report a failed calculation, and leaves every bit alone. */
 const JSON_LINES: Protocol = {
@@ -99,12 +96,4 @@ function structureOf(system: MolecularSystem): object {
     ...(given.charge && { charge }),
     ...(given.spin && { spin }),
   };
-}
-
-function findPython(): string {
-  const chosen = process.env.BIRKHOFF_PYTHON;
-  if (chosen) return chosen;
-  const hasAse = (python: string): boolean =>
-    spawnSync(python, ["-c", FIND_ASE], { stdio: "ignore", timeout: 10_000 }).status === 0;
-  return USUAL_PYTHONS.find(hasAse) ?? USUAL_PYTHONS[0];
 }

@@ -1,6 +1,6 @@
 import { InvalidInput } from "@birkhoff/core";
+import { type ElectronicName, electronicMeaning } from "../xyz/electronic-keys.ts";
 import type { Frame, TextFile } from "../xyz/frames.ts";
-import { type ElectronicName, electronicMeaning } from "../xyz/header.ts";
 import { numberOf, quoted, where, wordsOf } from "../xyz/line.ts";
 
 /** Partial charges and moments are printed to a few digits, so their sum is whole only to this. */

@@ -1,4 +1,4 @@
-import { completed, dot, dualOf, norm, plus, type Vector } from "./vectors.ts";
+import { dot, dualOf, norm, plus, type Vector } from "./vectors.ts";
 
 const MOST_STEPS = 200;
 /** An image must be shorter by this fraction, so that rounding cannot make a loop of ties. */
@@ -10,15 +10,25 @@ function offsets(length: number): number[][] {
   return offsets(length - 1).flatMap((rest) => [-1, 0, 1].map((step) => [...rest, step]));
 }
 
+function moved(vector: Vector, basis: readonly Vector[], steps: Vector): Vector {
+  return steps.reduce((sum: Vector, step, i) => plus(sum, step, basis[i]), vector);
+}
+
+function neighboursOf(basis: readonly Vector[]): Vector[] {
+  return offsets(basis.length).map((steps) => moved([0, 0, 0], basis, steps));
+}
+
 /** Rounds in fractional coordinates, then steps to neighbouring images: exact for a reduced basis. */
 function imageFinder(basis: readonly Vector[]): (vector: Vector) => Vector {
   const dual = dualOf(basis);
-  const moved = (vector: Vector, steps: Vector): Vector =>
-    steps.reduce((sum: Vector, step, i) => plus(sum, step, basis[i]), vector);
-  const neighbours = offsets(basis.length).map((steps) => moved([0, 0, 0], steps));
+  const neighbours = neighboursOf(basis);
+  // A vector under half the shortest period needs no search, and most that are asked for are.
+  const safe = Math.min(...neighbours.map(norm).filter(Boolean)) / 2;
   return (vector) => {
+    if (norm(vector) < safe) return vector;
     let best = moved(
       vector,
+      basis,
       dual.map((row) => -Math.round(dot(row, vector))),
     );
     for (let step = 0; step < MOST_STEPS; step++) {
@@ -49,36 +59,24 @@ export function nearestImage(periods: readonly Vector[]): (displacement: Vector)
   return imageFinder(reduced(periods));
 }
 
-interface Pair {
-  readonly first: number;
-  readonly second: number;
-  readonly distance: number;
-}
-
-/** The first two points nearer than `reach`, images included. Bins keep the cost linear in their number. */
-export function closePair(
-  points: readonly Vector[],
+/** The same, but of the images within `tie` of the shortest it gives the one that is the fewest cells away. */
+export function nearestImageAsGiven(
   periods: readonly Vector[],
-  reach: number,
-): Pair | undefined {
+  tie: number,
+): (displacement: Vector) => Vector {
   const basis = reduced(periods);
-  const nearest = imageFinder(basis);
-  const dual = dualOf(completed(basis, reach));
-  const counts = basis.map((_, axis) => Math.max(1, Math.floor(1 / (norm(dual[axis]) * reach))));
-  const wrapped = (bin: number, axis: number): number =>
-    axis < counts.length ? bin - counts[axis] * Math.floor(bin / counts[axis]) : bin;
-  const around = offsets(3);
-  const bins = new Map<string, number[]>();
-  for (const [second, point] of points.entries()) {
-    const home = dual.map((row, axis) => Math.floor(dot(row, point) * (counts[axis] ?? 1)));
-    for (const steps of around) {
-      for (const first of bins.get(plus(home, 1, steps).map(wrapped).join()) ?? []) {
-        const distance = norm(nearest(plus(point, -1, points[first])));
-        if (distance < reach) return { first, second, distance };
-      }
-    }
-    const key = home.map(wrapped).join();
-    bins.set(key, [...(bins.get(key) ?? []), second]);
-  }
-  return undefined;
+  const [nearest, dual, neighbours] = [imageFinder(basis), dualOf(periods), neighboursOf(basis)];
+  return (given) => {
+    const shortest = nearest(given);
+    const longest = norm(shortest) + tie;
+    if (norm(given) <= longest) return given;
+    const cells = (image: Vector): number =>
+      dual.reduce((sum, row) => sum + Math.abs(Math.round(dot(row, plus(image, -1, given)))), 0);
+    return neighbours
+      .map((shift) => plus(shortest, 1, shift))
+      .reduce(
+        (best, image) => (norm(image) <= longest && cells(image) < cells(best) ? image : best),
+        shortest,
+      );
+  };
 }

@@ -1,9 +1,11 @@
 import { InvalidInput, type Potential } from "@birkhoff/core";
-import { type MolecularSystem, placeFree, surfaceOf } from "./system.ts";
+import { quoted } from "../xyz/line.ts";
+import { ASE_TIME_UNIT, MOLECULAR_UNITS, type MolecularSystem, placeFree, surfaceOf } from "./system.ts";
 
 /** A potential of all 3N coordinates, in Å and eV, as one of the free coordinates with the atoms' masses. */
 export function potentialOnAtoms(system: MolecularSystem, potential: Potential): Potential {
   requireFit(system, potential);
+  requireUnits(potential);
   const { free } = system;
   const size = system.from.length;
   const all = Float64Array.from(system.from);
@@ -48,6 +50,26 @@ export function potentialOnAtoms(system: MolecularSystem, potential: Potential):
     };
   }
   return restricted;
+}
+
+/** Each unit of a problem on atoms, and the ways to spell it. */
+const UNITS = [
+  ["energy", /^ev$|^electron ?volts?$/i],
+  ["length", /^(å|a|aa|ang|[aå]ngstr(o|ö|oe)ms?)$/i],
+  ["mass", /^(amu|u|da|daltons?|g\/mol)$/i],
+  ["time", /^(fs|femtoseconds?)$/i],
+] as const;
+
+function requireUnits({ name, units = {} }: Potential): void {
+  const [key] =
+    UNITS.find(([key, spelling]) => !spelling.test(units[key]?.trim() ?? MOLECULAR_UNITS[key] ?? "")) ?? [];
+  const rescaled = Math.abs((units.massScale ?? ASE_TIME_UNIT ** 2) / ASE_TIME_UNIT ** 2 - 1) > 1e-3;
+  if (!key && !rescaled) return;
+  const fault = key ? `units.${key} is ${quoted(units[key] ?? "")}` : `units.massScale is ${units.massScale}`;
+  throw new InvalidInput(
+    `For ${name}, ${fault}, but with structures the units are eV, Å, amu and fs. Write the potential in those (1 kcal/mol is 0.0433641 eV, 1 hartree 27.211386 eV, and 1 bohr 0.529177 Å), and leave out its units.`,
+    ["potential", "units", key ?? "massScale"],
+  );
 }
 
 function requireFit(system: MolecularSystem, { name, dimension }: Potential): void {

@@ -1,4 +1,4 @@
-import type { AtomLayout, Surface, Trajectory, TrajectoryData, Units } from "@birkhoff/core";
+import type { AtomLayout, Barrier, Surface, Trajectory, TrajectoryData, Units } from "@birkhoff/core";
 import { symbolOf } from "../xyz/elements.ts";
 import type { Electrons } from "./electrons.ts";
 import type { Vector } from "./vectors.ts";
@@ -29,7 +29,7 @@ export interface MolecularSystem extends Electrons {
   readonly pbc: readonly boolean[];
   /** Whether `to` was shifted and turned onto `from`. */
   readonly aligned: boolean;
-  /** What was done to the ends, in words. */
+  /** What was done to the ends, and what their files say that is not used. */
   readonly notes: readonly string[];
   /** Columns and keys of the first frame that are passed on to calculators. */
   readonly columns: Readonly<Record<string, readonly Vector[]>>;
@@ -38,6 +38,16 @@ export interface MolecularSystem extends Electrons {
 
 export function periodsOf({ lattice = [], pbc }: Pick<MolecularSystem, "lattice" | "pbc">): Vector[] {
   return lattice.filter((_, axis) => pbc[axis]);
+}
+
+/** The atoms that may move along at least one axis. */
+export function freeAtoms({ free }: MolecularSystem): number[] {
+  return [...new Set(free.map((index) => Math.floor(index / 3)))];
+}
+
+/** With no cell and no fixed atom, a system can be shifted and turned at no cost. */
+export function isFreeMolecule({ pbc, free, from }: MolecularSystem): boolean {
+  return !pbc.includes(true) && free.length === from.length;
 }
 
 /** `Au13.x` and the like, for all 3N coordinates. */
@@ -82,6 +92,15 @@ export function expandTrajectory<T extends TrajectoryData & Partial<Trajectory>>
     };
   }
   return expanded;
+}
+
+export function expandBarrier(system: MolecularSystem, barrier: Barrier): Barrier {
+  const expanded = <T extends Pick<Barrier, "positions">>(point: T): T => ({
+    ...point,
+    positions: placeFree(system, point.positions, [...system.from]),
+  });
+  const intermediates = barrier.intermediates?.map(expanded);
+  return { ...expanded(barrier), ...(intermediates && { intermediates }) };
 }
 
 /** What a potential or an engine on this system says of itself. */

@@ -1,8 +1,10 @@
 import { type Atom, readAtom } from "./atom.ts";
+import { guessColumns, unusedColumns, widthOf } from "./columns.ts";
 import { speciesOf } from "./elements.ts";
 import { type Header, readHeader } from "./header.ts";
+import { checkLabels } from "./labels.ts";
 import { XYZ_LIMITS } from "./limits.ts";
-import { numberOf, type Place, quoted, refusal, wordsOf } from "./line.ts";
+import { type Line, listed, type Place, quoted, refusal, wordsOf } from "./line.ts";
 
 /** A file that has been decoded. Its name serves only in messages. */
 export interface TextFile {
@@ -10,26 +12,81 @@ export interface TextFile {
   readonly text: string;
 }
 
+export interface StructureFile extends TextFile {
+  /** The frame that was asked for, from 0, or from the end if negative. */
+  readonly frame?: number;
+  /** Present where the text was converted from another format: what the user should know of that. */
+  readonly conversion?: readonly string[];
+}
+
+/** The lines of one frame, not yet read. */
+export interface FrameText {
+  readonly count: Line;
+  readonly comment: Line;
+  readonly atoms: readonly Line[];
+  readonly vectors: readonly Line[];
+}
+
 export interface Frame {
   /** The line that holds the count of atoms. */
   readonly place: Place;
   readonly headerPlace: Place;
   readonly header: Header;
-  readonly atoms: Atom[];
+  readonly atoms: readonly Atom[];
+  /** What was converted, guessed or not used, as sentences that name the file. */
+  readonly notes: readonly string[];
 }
 
-interface Line extends Place {
-  readonly text: string;
-}
-
-/** The frames of an XYZ or extended XYZ file, one at a time, so that a long file can be refused early. */
-export function* readFrames(file: TextFile, field: Place["field"]): Generator<Frame, undefined> {
+/** Cuts an XYZ or extended XYZ file into frames, so that only those that are wanted need be read. */
+export function splitFrames(file: StructureFile, field: Place["field"]): FrameText[] {
   const lines = filledLines(file, field);
-  let previous: Frame | undefined;
-  for (let line = lines.next().value; line; line = lines.next().value) {
-    previous = readFrame(line, readCount(line, previous), lines);
-    yield previous;
+  const frames: FrameText[] = [];
+  let line = lines.next().value;
+  while (line) {
+    const frame = takeLines(line, readCount(line, frames.at(-1)), lines);
+    const vectors: Line[] = [];
+    // ORCA puts a > between frames.
+    for (line = lines.next().value; line && /^(vec\d|>\s*$)/i.test(line.text); line = lines.next().value) {
+      if (line.text[0] !== ">") vectors.push(line);
+    }
+    frames.push({ ...frame, vectors });
   }
+  return frames;
+}
+
+export function readFrame(text: FrameText, { name, conversion }: StructureFile): Frame {
+  const placed = (line: Line): Line => (conversion ? { ...line, line: 0 } : line);
+  const comment = placed(text.comment);
+  const header = readHeader(comment, text.vectors);
+  const lines = text.atoms.map(placed);
+  const rows = lines.map((line) => wordsOf(line.text.replace(/\s[#!].*/, "")));
+  const { columns, note } = header.columns
+    ? { columns: header.columns, note: "" }
+    : guessColumns(rows, lines[0]);
+  const atoms = rows.map((words, index) => readAtom(words, index, lines[index], columns, header));
+  const width = widthOf(columns);
+  const surplus = rows.find((words) => words.length > width)?.slice(width);
+  const unused = (kind: string, names: readonly string[]): string[] =>
+    names.length > 0 ? [`the ${kind}${names.length > 1 ? "s" : ""} ${listed(names.map(quoted))}`] : [];
+  const dropped = [
+    ...unused("key", header.unusedKeys),
+    ...unused("column", unusedColumns(columns)),
+    ...(surplus ? [`the unnamed columns after the first ${width} (${quoted(surplus.join(" "))})`] : []),
+  ];
+  const notes = [
+    ...(conversion ?? []),
+    ...header.notes,
+    note,
+    ...checkLabels(atoms, comment, !columns.has("species")),
+    dropped.length > 0 && `no use is made of ${dropped.join(", or of ")}`,
+  ];
+  return {
+    place: placed(text.count),
+    headerPlace: comment,
+    header,
+    atoms,
+    notes: notes.flatMap((sentence) => (sentence ? [`In ${name}, ${sentence}.`] : [])),
+  };
 }
 
 /** The lines that are not blank. */
@@ -58,51 +115,49 @@ function* filledLines({ name, text }: TextFile, field: Place["field"]): Generato
 function looksLikeAtom({ text }: Line): boolean {
   const [first, ...rest] = wordsOf(text);
   const numbers = rest.slice(0, 3).filter((word) => /^[+\-−–]?\.?\d/.test(word)).length;
-  return !text.includes("=") && numbers >= (speciesOf(first) ? 2 : 3);
+  return !text.replace(/^\w+\(\S*\)/, "").includes("=") && numbers >= (speciesOf(first) ? 2 : 3);
 }
 
-function readCount(line: Line, previous: Frame | undefined): number {
+function readCount(line: Line, previous: FrameText | undefined): number {
   const count = Number(/^\+?(\d+)(?:\s+(?:atoms?\b|[#!]).*|\s*)$/i.exec(line.text)?.[1]);
   if (count > XYZ_LIMITS.atoms) {
     throw refusal(line, `${count} atoms are past the limit of ${XYZ_LIMITS.atoms}. Use a smaller model.`);
   }
   if (count >= 1) return count;
   if (previous && looksLikeAtom(line)) {
-    const { atoms, place } = previous;
+    const { atoms, count: place } = previous;
     throw refusal(
       line,
       `here is atom ${atoms.length + 1}, but line ${place.line} announces ${atoms.length}. Correct that count.`,
     );
   }
-  throw refusal(line, `a frame starts with its count of atoms, 1 or more, but this is ${quoted(line.text)}.`);
+  throw refusal(
+    line,
+    `an XYZ frame starts with its count of atoms, 1 or more, but this is ${quoted(line.text)}.`,
+  );
 }
 
-function readFrame(place: Line, count: number, lines: Generator<Line, undefined>): Frame {
+function takeLines(
+  place: Line,
+  count: number,
+  lines: Generator<Line, undefined>,
+): Omit<FrameText, "vectors"> {
   const next = (read: number): Line => {
     const line = lines.next().value;
-    if (line) return line;
+    if (line && !/^\d+\s*$/.test(read < 0 ? "" : line.text)) return line;
+    const cut = line ? `line ${line.line} starts another frame` : "the file ends";
     throw refusal(
       place,
-      `${count} atoms are announced, but the file ends before atom ${read + 1}. Correct the count, and keep the comment line below it, even if empty.`,
+      `${count} atoms are announced, but ${cut} before atom ${Math.max(read, 0) + 1}. Correct the count, and keep the comment line below it, even if empty.`,
     );
   };
-  const first = next(0);
+  const first = next(-1);
   const commentIsBlank = first.line > place.line + 1 && looksLikeAtom(first);
-  const header = readHeader(commentIsBlank ? "" : first.text, first);
-  const atoms: Atom[] = [];
-  let numbered = header.columns === undefined;
-  while (atoms.length < count) {
-    const line = commentIsBlank && atoms.length === 0 ? first : next(atoms.length);
-    const words = wordsOf(line.text);
-    const atom = readAtom(words, atoms.length, line, header.columns);
-    numbered &&= atom.position[0] === atom.number && numberOf(words[4] ?? "") !== undefined;
-    atoms.push(atom);
-  }
-  if (numbered && count > 1) {
-    throw refusal(
-      atoms[0].place,
-      "the second column holds the atomic number of every atom, where x belongs. Remove it, or name the columns: Properties=species:S:1:Z:R:1:pos:R:3.",
-    );
-  }
-  return { place, headerPlace: first, header, atoms };
+  const atoms = commentIsBlank ? [first] : [];
+  while (atoms.length < count) atoms.push(next(atoms.length));
+  return {
+    count: place,
+    comment: commentIsBlank ? { ...place, line: place.line + 1, text: "" } : first,
+    atoms,
+  };
 }

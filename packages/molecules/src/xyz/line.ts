@@ -1,19 +1,25 @@
 import { InvalidInput } from "@birkhoff/core";
 
 const LONGEST_QUOTED = 40;
+const MOST_LISTED = 8;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/;
-const TRUTH = /^\.?(?:(t|true|1)|f|false|0)\.?$/i;
+const TRUTH = /^\.?(?:(t|true|-?1)|f|false|0)\.?$/i;
 
 /** A line of a file, which errors name. */
 export interface Place {
   readonly file: string;
   /** The key of the problem that names the file. */
-  readonly field: "from" | "to";
+  readonly field: "from" | "to" | "guesses" | "waypoints";
+  /** 0 where the file was converted from another format, so that its lines are not the user's. */
   readonly line: number;
 }
 
+export interface Line extends Place {
+  readonly text: string;
+}
+
 export function where({ file, line }: Place): string {
-  return `${file}, line ${line}`;
+  return line > 0 ? `${file}, line ${line}` : file;
 }
 
 export function refusal(place: Place, cause: string): InvalidInput {
@@ -23,6 +29,12 @@ export function refusal(place: Place, cause: string): InvalidInput {
 /** A user's text for a message: short, and with no control characters. */
 export function quoted(text: string): string {
   return JSON.stringify(text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}…` : text);
+}
+
+/** The first few of a list, in a sentence. */
+export function listed(names: readonly string[]): string {
+  const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : "";
+  return `${names.slice(0, MOST_LISTED).join(", ")}${more}`;
 }
 
 export function wordsOf(text: string): string[] {

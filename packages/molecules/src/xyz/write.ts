@@ -1,9 +1,16 @@
 import type { TrajectoryData } from "@birkhoff/core";
 import { ASE_TIME_UNIT, type MolecularSystem } from "../system/system.ts";
-import { symbolOf } from "./elements.ts";
+import { electronicMeaning } from "./electronic-keys.ts";
+import { speciesOf, symbolOf } from "./elements.ts";
 
 /** A column of an extended XYZ frame: its entry in `Properties`, and its words for one atom. */
 type Column = readonly [property: string, words: (atom: number) => string[]];
+
+/** All that XYZ output needs of a system. A result stores it. */
+export type Structure = Pick<
+  MolecularSystem,
+  "numbers" | "masses" | "free" | "lattice" | "pbc" | "aligned" | "columns" | "info"
+>;
 
 const WORD_WIDTH = 20;
 
@@ -12,7 +19,7 @@ const WORD_WIDTH = 20;
  * `time` is in fs; `energy` is the potential energy, as ASE reads it; `momenta` are in ASE's units.
  */
 export function trajectoriesXyz(
-  system: MolecularSystem,
+  system: Structure,
   trajectories: readonly TrajectoryData[],
   totalEnergy: number,
 ): string {
@@ -25,7 +32,7 @@ export function trajectoriesXyz(
         time,
         time_unit: "fs",
         energy: trajectory.potentialEnergies[sample],
-        total_energy: totalEnergy,
+        total_energy: trajectory.energy ?? totalEnergy,
         flight_time: trajectory.time,
         trajectory: index + 1,
         ...(system.aligned ? { aligned: "T" } : {}),
@@ -35,9 +42,29 @@ export function trajectoriesXyz(
   return frames.join("");
 }
 
+/** The charge and the spin are written too where they came from outside the files, so that a frame is a whole input. */
+export function structureOf(system: MolecularSystem): Structure {
+  const { numbers, masses, free, lattice, pbc, aligned, columns, info, given, charge, spin } = system;
+  const stated = Object.keys(info).map(electronicMeaning);
+  const further = {
+    ...(given.charge && !stated.includes("charge") && { charge }),
+    ...(given.spin && stated.every((meaning) => meaning === "charge") && { uhf: spin }),
+  };
+  return { numbers, masses, free, lattice, pbc, aligned, columns, info: { ...info, ...further } };
+}
+
+/** As much as the names of the coordinates tell (`Au13.x`), for a result that stores no structure. */
+export function structureFromNames(variables: readonly string[]): Structure | undefined {
+  const species = variables.flatMap((name) => (/^[A-Z][a-z]?\d+\.x$/.test(name) && speciesOf(name)) || []);
+  if (species.length === 0 || 3 * species.length !== variables.length) return undefined;
+  const [numbers, masses] = [species.map(({ number }) => number), species.map(({ mass }) => mass)];
+  const free = [...variables.keys()];
+  return { numbers, masses, free, pbc: [false, false, false], aligned: false, columns: {}, info: {} };
+}
+
 /** One frame of the system at the given 3N coordinates. */
 export function frameXyz(
-  system: MolecularSystem,
+  system: Structure,
   positions: ArrayLike<number>,
   further: readonly Column[] = [],
   info: Readonly<Record<string, number | string>> = {},
@@ -74,7 +101,7 @@ function vectorColumn(name: string, values: ArrayLike<number>): Column {
   return [`${name}:R:3`, (atom) => [word(3 * atom), word(3 * atom + 1), word(3 * atom + 2)]];
 }
 
-function maskColumn({ free, numbers }: MolecularSystem): Column[] {
+function maskColumn({ free, numbers }: Structure): Column[] {
   if (free.length === 3 * numbers.length) return [];
   const moving = new Set(free);
   const masks = numbers.map((_, atom) => [0, 1, 2].map((axis) => letter(moving.has(3 * atom + axis))));

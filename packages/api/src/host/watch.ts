@@ -1,0 +1,80 @@
+import { type BoundaryProblem, type Engine, isEngine, type Potential, type Result } from "@birkhoff/core";
+import { freeAtoms, type MolecularSystem } from "@birkhoff/molecules/system/system";
+import { energyWarning, zeroForceWarning } from "@birkhoff/molecules/system/warnings";
+import type { Watch } from "../problem/open.ts";
+
+/** A force that is zero by symmetry at the ends seldom stays so for this many calls. */
+const CALLS_TO_WARN = 12;
+/** In Å: scaling the coordinates and back changes them by less. */
+const SAME_POINT = 1e-9;
+
+/** Learns the kinetic energy and any zero forces from the calls that the solver makes anyway. */
+export function watchForces(
+  system: MolecularSystem,
+  problem: BoundaryProblem,
+  log: (line: string) => void,
+): Watch {
+  const { potential, from, to, energy, kineticEnergy, within } = problem;
+  const unfelt = new Set(freeAtoms(system));
+  let atFrom: number | undefined;
+  let calls = 0;
+
+  const see = (point: ArrayLike<number>, value: number, gradient: Float64Array): void => {
+    if (!Number.isFinite(value)) return;
+    for (let k = 0; k < gradient.length && unfelt.size > 0; k++) {
+      if (gradient[k] !== 0) unfelt.delete(Math.floor(system.free[k] / 3));
+    }
+    if (++calls === CALLS_TO_WARN && unfelt.size > 0) log(`Note: ${zeroForceWarning(system, [...unfelt])}`);
+    if (atFrom !== undefined || !from.every((x, k) => Math.abs(x - point[k]) < SAME_POINT)) return;
+    atFrom = value;
+    if (energy === undefined) return;
+    log(`The kinetic energy at the start is ${Number((energy - value).toPrecision(6))} eV.`);
+    const warning = energyWarning(system, energy - value, energy);
+    if (warning) log(`Note: ${warning}`);
+  };
+
+  const findings = ({
+    energy: total = energy,
+    trajectories: [first],
+  }: Result): ReturnType<Watch["findings"]> => {
+    // A run that was resumed may never have asked about `from`.
+    const start = first && !within ? first.potentialEnergies[0] : atFrom;
+    const kinetic = kineticEnergy ?? (total === undefined || start === undefined ? undefined : total - start);
+    const notes = [
+      energy !== undefined && kinetic !== undefined && energyWarning(system, kinetic, energy),
+      calls > 1 && unfelt.size > 0 && zeroForceWarning(system, [...unfelt]),
+    ];
+    return { kineticEnergy: kinetic, notes: notes.filter((note) => typeof note === "string") };
+  };
+
+  if (isEngine(potential)) return { potential: watched(potential, see), findings };
+  const between = from.map((x, k) => (2 * x + to[k]) / 3);
+  for (const point of [from, to, between]) probe(potential, point, see);
+  return { potential, findings };
+}
+
+type Observer = (point: ArrayLike<number>, value: number, gradient: Float64Array) => void;
+
+function watched(engine: Engine, see: Observer): Engine {
+  const evaluateBatch: Engine["evaluateBatch"] = async (points, values, gradients) => {
+    await engine.evaluateBatch(points, values, gradients);
+    const row = (all: Float64Array, i: number): Float64Array =>
+      all.subarray(i * engine.dimension, (i + 1) * engine.dimension);
+    for (const [i, value] of values.entries()) see(row(points, i), value, row(gradients, i));
+  };
+  // Not a copy, since an engine may learn its noise as it runs.
+  return new Proxy(engine, {
+    get: (target, key) => (key === "evaluateBatch" ? evaluateBatch : Reflect.get(target, key)),
+  });
+}
+
+/** A cheap potential is simply asked. */
+function probe(potential: Potential, point: readonly number[], see: Observer): void {
+  const [q, gradient] = [Float64Array.from(point), new Float64Array(point.length)];
+  try {
+    potential.gradient(q, gradient);
+    see(q, potential.value(q), gradient);
+  } catch {
+    // The solver meets the same fault, and explains it.
+  }
+}
