@@ -97,6 +97,14 @@ export function declareCommands(program: Command, onExitCode: (code: number) => 
         .implies({ slurm: true }),
     );
 
+  command(
+    "explore",
+    "write a live page on which to explore a surface",
+    () => import("../commands/explore.ts"),
+  )
+    .argument("[file]", `${PROBLEM}, with two coordinates (default: Müller–Brown)`)
+    .option("-o, --out <file>", "where to write it (default: explore.html, opened in a browser)");
+
   command("prove", "prove that an exact solution lies beside a result", () => import("../commands/prove.ts"))
     .argument("<result>", RESULT)
     .option("-o, --out <file>", "write the result with its proofs, as .json")
