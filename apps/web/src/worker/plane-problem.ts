@@ -13,6 +13,7 @@ export type Point = readonly number[];
 export interface PlaneProblem extends Problem<NamedPotential | FormulaPotential | ModulePotential> {
   readonly from: Point;
   readonly to: Point;
+  readonly waypoints?: readonly Point[];
 }
 
 export type PlaneResult = DescribedResult<TrajectoryData>;
