@@ -16,7 +16,7 @@ const shared: UserConfig = {
 export default defineConfig([
   {
     ...shared,
-    entry: { cli: "apps/cli/src/cli.ts" },
+    entry: { cli: "apps/cli/src/cli.ts", python: "apps/cli/src/python/main.ts" },
     dts: false,
     copy: ["packages/*/src/**/*.py", "apps/*/src/**/*.py"],
     plugins: [browserScripts(), shippedFiles()],

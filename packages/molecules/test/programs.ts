@@ -5,7 +5,7 @@ const runs = (program, ...words) => spawnSync(program, words, { stdio: "ignore" 
 const FIND_ASE = "import importlib.util, sys; sys.exit(not importlib.util.find_spec('ase'))";
 
 /** A Python that has ASE, if there is one. */
-const PYTHON = [process.env.BIRKHOFF_PYTHON, "/usr/bin/python3", "python3"].find(
+export const PYTHON = [process.env.BIRKHOFF_PYTHON, "/usr/bin/python3", "python3"].find(
   (python) => python && runs(python, "-c", FIND_ASE),
 );
 

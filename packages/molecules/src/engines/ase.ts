@@ -10,7 +10,7 @@ import { CLIENT_NOISE, launchedClients, type Protocol } from "./clients.ts";
 import { socketPath } from "./listener.ts";
 import { Disconnected } from "./protocol.ts";
 import { findPython } from "./python.ts";
-import type { AseReply, AseSettings, EngineOptions } from "./settings.ts";
+import type { AseReply, AseSettings, EngineOptions, StatedElectrons } from "./settings.ts";
 import { type Answer, NoAnswer, type Source } from "./source.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -47,7 +47,8 @@ export function aseSource(
   }
   const name = `The ASE calculator ${calculator}`;
   if (askCaller) {
-    const calculate = async (positions: Float64Array): Promise<Answer> => answerIn(askCaller(positions));
+    const calculate = async (positions: Float64Array): Promise<Answer> =>
+      answerIn(askCaller(positions, statedElectrons(system)));
     return { name, noise: CLIENT_NOISE, copies: 1, open: async () => ({ calculate, stop: async () => "" }) };
   }
   const client = fileURLToPath(new URL("./ase_client.py", import.meta.url));
@@ -85,7 +86,7 @@ function answerIn(reply: AseReply): Answer {
 
 /** `atoms` holds the arguments of ASE's `Atoms`, which is much quicker to load than its file readers. */
 function structureOf(system: MolecularSystem): object {
-  const { numbers, from, masses, lattice, pbc, info, charge, spin, given } = system;
+  const { numbers, from, masses, lattice, pbc, info } = system;
   const columns = Object.entries(system.columns).map(([name, rows]) => [
     name,
     rows[0].length === 1 ? rows.flat() : rows,
@@ -93,7 +94,10 @@ function structureOf(system: MolecularSystem): object {
   return {
     atoms: { numbers, positions: triples(from), masses, cell: lattice, pbc, info },
     columns: Object.fromEntries(columns),
-    ...(given.charge && { charge }),
-    ...(given.spin && { spin }),
+    ...statedElectrons(system),
   };
+}
+
+function statedElectrons({ charge, spin, given }: MolecularSystem): StatedElectrons {
+  return { ...(given.charge && { charge }), ...(given.spin && { spin }) };
 }

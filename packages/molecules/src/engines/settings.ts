@@ -50,6 +50,9 @@ export interface IpiSettings extends CommonSettings {
 
 export type EngineSettings = AseSettings | XtbSettings | IpiSettings;
 
+/** Those of the charge and the spin that some source has stated. */
+export type StatedElectrons = Pick<CommonSettings, "charge" | "spin">;
+
 /** What ase_forces.py answers. */
 export type AseReply =
   { readonly energy: number; readonly gradient: readonly number[] } | { readonly failure: string };
@@ -60,7 +63,7 @@ export interface EngineOptions {
   /** Whether other copies run at the same time, as they do with several jobs. */
   readonly shared?: boolean;
   /** Stands in for the `ase` engine's programs, where the calculator lives in the process that started us. */
-  readonly askCaller?: (positions: Float64Array) => AseReply;
+  readonly askCaller?: (positions: Float64Array, stated: StatedElectrons) => AseReply;
   /** Where clients run, so that their relative paths start there. */
   readonly directory?: string;
   /** Ends the batch in hand, which rejects with the signal's reason. */

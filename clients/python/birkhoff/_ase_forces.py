@@ -1,0 +1,1 @@
+../../../packages/molecules/src/engines/ase_forces.py
