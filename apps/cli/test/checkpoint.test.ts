@@ -49,7 +49,7 @@ describe("the checkpoint file", () => {
       [whole.slice(0, -9), /is damaged\. Delete it/],
       [whole.replace("12345", "12346"), /is damaged\. Delete it/],
       ["\0\0\0\0", /is damaged/],
-      [whole.replace('"format":1', '"format":2'), /is in format 2/],
+      [whole.replace('"format":2', '"format":3'), /is in format 3/],
       ['{ "potential": "leps" }', /is not a checkpoint/],
     ]) {
       writeFileSync(file, text);

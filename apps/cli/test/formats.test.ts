@@ -46,9 +46,9 @@ describe("files of format 1", () => {
     ["checkpoint.json", ["solve", "problem.json", "--checkpoint", "newer.json"]],
   ])("a newer %s is refused by name", async (name, words) => {
     const { code, json } = await run(words, {
-      "newer.json": { novelty: true, ...readJson(FIXTURES, name), format: 2 },
+      "newer.json": { novelty: true, ...readJson(FIXTURES, name), format: 3 },
     });
-    expect([code, json.message]).toEqual([2, expect.stringMatching(/format 2.*format 1/)]);
+    expect([code, json.message]).toEqual([2, expect.stringMatching(/format 3.*format 1/)]);
   });
 
   test("a damaged result is refused", async () => {

@@ -1,5 +1,5 @@
-import { lowestPass } from "./driver/explore.ts";
 import { Monitor } from "./driver/monitor.ts";
+import { lowestValley } from "./driver/potential-surface.ts";
 import { shortenString } from "./guesses/birkhoff-shortening.ts";
 import type { Task } from "./problem/field.ts";
 import type { Potential } from "./problem/potential.ts";
@@ -37,9 +37,9 @@ export async function stringPolygons(problem: BoundaryProblem<Potential>): Promi
   return polygons;
 }
 
-/** The height of the lowest pass found between the ends, whatever the problem's energy. */
+/** The energy of the lowest saddle found between the ends, whatever the problem's energy. */
 export async function passEnergy(problem: BoundaryProblem<Potential>): Promise<number | undefined> {
   const task = await taskOf(problem);
-  const pass = await lowestPass({ ...task, energy: -Infinity }, 0);
-  return pass === undefined ? undefined : task.scaling.userEnergy(pass);
+  const { saddleEnergy } = await lowestValley({ ...task, energy: -Infinity }, 0);
+  return saddleEnergy === undefined ? undefined : task.scaling.userEnergy(saddleEnergy);
 }

@@ -1,34 +1,27 @@
-import { Random } from "@birkhoff/core/linear/random";
+import { refusalFor, worstOf } from "@birkhoff/core/driver/acceptance";
+import { type Candidate, restorePath } from "@birkhoff/core/driver/state";
+import type { Verdict } from "@birkhoff/core/driver/surface";
 import { clamp } from "@birkhoff/core/linear/vector";
 import { Curve } from "@birkhoff/core/path/curve";
 import { SOLVER_LIMITS } from "@birkhoff/core/problem/limits";
-import type { Evidence } from "@birkhoff/core/problem/result";
-import { type Refusal, scalesOf } from "@birkhoff/core/validation/validate";
+import { atEnergyOf, type Refusal, scalesOf } from "@birkhoff/core/validation/validate";
+import { learnAlong, softMotion, storeLevel } from "./active-learning.ts";
 import { CorrectedField } from "./defect.ts";
 import { changeBetween, type Fineness, follow } from "./follow.ts";
-import type { Laboratory } from "./laboratory.ts";
-import { FINE_MODEL, learnAlong, softMotion } from "./learning.ts";
-import { LEAST_STEPS, makePass } from "./pass.ts";
-import {
-  type Candidate,
-  type Checked,
-  type Correction,
-  restorePath,
-  type State,
-  storePath,
-} from "./state.ts";
+import type { Model } from "./model.ts";
+import { LEAST_STEPS, replayOnTrueForces, type TrueReplay } from "./true-replay.ts";
 
 export const USUAL_TOLERANCE = 1e-4;
-/** An unstable flight, or a rough surface, may take the default this far. Only declared noise takes it further. */
+/** An unstable flight, or a rough surface, may take the default this far. Only the engine's noise takes it further. */
 const LOOSEST_DEFAULT = 1e-3;
 /** The amplification that the usual tolerance allows for. */
 const USUAL_GROWTH = 30;
 /** The default is loosened rather than take more than this many times the least steps. */
 const DENSE = 5;
-/** Every other pass has this many times the steps, so that none asks where the one before it did. */
+/** Every other replay has this many times the steps, so that none asks where the one before it did. */
 const STAGGER = 1.17;
 const REFINEMENT = 1.5;
-/** A pass that leaves more than this share of the error was too coarse. */
+/** A replay that leaves more than this share of the error was too coarse. */
 const SLOW = 0.35;
 /** The correction has stalled if this many times the steps do not halve the error. It depends on the tolerance. */
 const PATIENCE = { usual: 2, loosened: 4, given: 6 };
@@ -36,103 +29,116 @@ const PATIENCE = { usual: 2, loosened: 4, given: 6 };
 const MESH_SHARE = 0.03;
 /** How often more forces are asked for because the last ones changed the Morse index. */
 const MOST_DOUBTS = 4;
-const MEASURES = ["errorEstimate", "checkMiss", "energyDrift"] as const;
+/** If the engine fails at more of a replay than this, the path lies where it cannot go. Less is stepped around. */
+const MOST_FAILED = 0.1;
+/** Only a bound on the loop: each round halves the error or takes finer steps. */
+const MOST_ROUNDS = 100;
 const UNSTABLE: Refusal = { failed: "checkMiss", best: 1 };
 const DIVERGED: Refusal = { failed: "convergence", best: Infinity };
 
 /**
- * One step of the correction. It solves with the true forces of the last pass. If that leaves the path as it was,
- * and the replay of that pass held, the path is checked. Otherwise it makes a pass along the new path.
+ * Defect correction. It replays the path on true forces, and solves again with what the model got wrong there.
+ * The path is accepted once that leaves it as it was, and its replay held.
  */
-export async function correct(
-  laboratory: Laboratory,
-  state: State,
+export async function correctCandidate(
+  model: Model,
   candidate: Candidate,
-  correction: Correction,
   given: number | undefined,
-): Promise<Checked | Refusal | undefined> {
-  const { errors, energy, source } = candidate;
-  const { pass } = correction;
-  const model = await laboratory.model(state, FINE_MODEL, candidate.path.points);
-  const task = { ...model, energy, field: pass ? await CorrectedField.of(model.field, pass) : model.field };
-  const before = restorePath(candidate.path);
-  const solution = await follow(task, before, finenessFor(correction, before.dimension, given));
-  if (!solution) return DIVERGED;
-  const { path, curve, polished } = solution;
-  if (pass) {
-    const errorEstimate = changeBetween(new Curve(before), curve, scalesOf(task, path));
-    const { tolerance, ...replayed } = pass.evidence;
-    const evidence = { tolerance, errorEstimate, ...replayed };
-    const worst = worstOf(evidence);
-    laboratory.monitor.residual = worst.best;
-    const probe = async (): Promise<void> =>
-      learnAlong(laboratory, state, candidate, await softMotion(task, path, new Random(state.calls, 1)));
-    if (worst.best <= tolerance) {
-      const { doubts = 0 } = correction;
-      const steady = polished.morseIndex === candidate.path.morseIndex || doubts >= MOST_DOUBTS;
-      candidate.path = { ...candidate.path, morseIndex: polished.morseIndex };
-      if (steady) return { source, evidence, path: candidate.path };
-      correction.doubts = doubts + 1;
-      await probe();
-      return undefined;
+): Promise<Verdict> {
+  const { truth, monitor } = model;
+  const control = new StepControl(given);
+  let { path } = candidate;
+  let replay: TrueReplay | undefined;
+  let doubts = 0;
+  const refused = (refusal: Refusal): Verdict => ({
+    path,
+    refusal,
+    amplification: replay?.evidence.amplification,
+  });
+  monitor.enter("correcting and checking");
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const { task: fitted } = await model.fitAlong({ ...candidate, path });
+    const task = replay ? { ...fitted, field: await CorrectedField.of(fitted.field, replay) } : fitted;
+    const before = restorePath(path);
+    const solution = await follow(task, before, control.fineness(before.dimension, replay));
+    if (!solution) break;
+    if (replay) {
+      const errorEstimate = changeBetween(new Curve(before), solution.curve, scalesOf(task, solution.path));
+      const { tolerance, ...replayed } = replay.evidence;
+      const evidence = { tolerance, errorEstimate, ...replayed };
+      const refusal = refusalFor(evidence, tolerance);
+      const probe = async (): Promise<void> =>
+        learnAlong(model, path, control.errors.length, await softMotion(model, task, solution.path));
+      monitor.residual = worstOf(evidence).best;
+      if (!refusal) {
+        const { morseIndex } = solution.polished;
+        const steady = morseIndex === path.morseIndex || doubts++ >= MOST_DOUBTS;
+        path = { ...path, morseIndex };
+        if (steady) return { path, evidence };
+        await probe();
+        continue;
+      }
+      // A path that keeps moving does so because the model's Hessians are poor.
+      if (refusal.failed === "errorEstimate" && control.isSlow(errorEstimate)) await probe();
+      if (!control.goOn(refusal.best, errorEstimate <= tolerance)) return refused(refusal);
     }
-    // A path that keeps moving does so because the model's Hessians are poor.
-    if (worst.failed === "errorEstimate" && errorEstimate > SLOW * (errors.at(-1) ?? Infinity)) await probe();
-    errors.push(worst.best);
-    if (!planNextPass(correction, errors, errorEstimate <= tolerance, given === undefined)) return worst;
+    path = storeLevel(task, solution);
+    const trueTask = { ...atEnergyOf(task, solution.path), field: truth };
+    replay = await replayOnTrueForces(trueTask, solution, control.steps, (growth) =>
+      control.tolerance(truth.noise, growth),
+    );
+    if (!replay) return refused(UNSTABLE);
+    if (replay.failedShare > MOST_FAILED) break;
   }
-  candidate.path = storePath(path, polished);
-  const { truth } = laboratory;
-  const density = correction.density * (errors.length % 2 === 1 ? STAGGER : 1);
-  correction.pass = await makePass(
-    { ...task, field: truth },
-    solution,
-    density,
-    (growth) => given ?? defaultTolerance(correction, truth.noise, growth),
-  );
-  if (!correction.pass) return UNSTABLE;
-  return correction.pass.values.every(Number.isFinite) ? undefined : DIVERGED;
+  return refused(DIVERGED);
 }
 
-function worstOf(evidence: Evidence): Refusal {
-  const failed = MEASURES.reduce((worst, other) => (evidence[worst] >= evidence[other] ? worst : other));
-  return { failed, best: evidence[failed] };
-}
+/** Chooses the steps of each replay, the mesh and the tolerance, from the errors so far. */
+class StepControl {
+  readonly errors: number[] = [];
+  /** How many times the least number of steps a replay takes. */
+  private density = 1;
+  /** The last replay that halved the error. */
+  private lastGain = { error: Infinity, density: 1 };
+  /** The default tolerance proved too tight for this surface. */
+  private loosened = false;
 
-/** Returns whether another pass is worth its calls. A path that is `still` can gain only by finer steps. */
-function planNextPass(
-  correction: Correction,
-  errors: readonly number[],
-  still: boolean,
-  mayLoosen: boolean,
-): boolean {
-  const [error, previous = Infinity] = errors.toReversed();
-  if (error < (correction.lastGain?.error ?? Infinity) / 2)
-    correction.lastGain = { error, density: correction.density };
-  const fruitless = correction.density / (correction.lastGain?.density ?? 1);
-  if (still || !(error < SLOW * previous)) correction.density *= REFINEMENT;
-  if (!mayLoosen) return fruitless < PATIENCE.given;
-  if (correction.loosened) return fruitless < PATIENCE.loosened && correction.density < 3 * DENSE;
-  correction.loosened = fruitless > PATIENCE.usual || correction.density > DENSE;
-  return true;
-}
+  constructor(private readonly given: number | undefined) {}
 
-/** Factoring is the cost in many dimensions, so there the mesh is kept coarse. */
-function finenessFor(
-  { pass, density }: Correction,
-  dimension: number,
-  tolerance = USUAL_TOLERANCE,
-): Fineness {
-  const frugal = dimension > 40 && tolerance > 1e-6;
-  return {
-    aim: (MESH_SHARE * tolerance) / density,
-    degree: frugal ? 4 : 6,
-    leastNodes: (frugal ? 1.3 : 2) * (pass?.fractions.length ?? LEAST_STEPS),
-  };
-}
+  get steps(): number {
+    return this.density * (this.errors.length % 2 === 1 ? STAGGER : 1);
+  }
 
-function defaultTolerance({ loosened }: Correction, noise: number, amplification: number): number {
-  const usual = clamp((USUAL_TOLERANCE * amplification) / USUAL_GROWTH, USUAL_TOLERANCE, LOOSEST_DEFAULT);
-  const wanted = clamp(noise, loosened ? LOOSEST_DEFAULT : usual, SOLVER_LIMITS.greatestTolerance);
-  return Number(wanted.toPrecision(1));
+  isSlow(error: number): boolean {
+    return !(error < SLOW * (this.errors.at(-1) ?? Infinity));
+  }
+
+  /** Returns whether another replay is worth its calls. A path that is `still` can gain only by finer steps. */
+  goOn(error: number, still: boolean): boolean {
+    if (error < this.lastGain.error / 2) this.lastGain = { error, density: this.density };
+    const fruitless = this.density / this.lastGain.density;
+    if (still || this.isSlow(error)) this.density *= REFINEMENT;
+    this.errors.push(error);
+    if (this.given !== undefined) return fruitless < PATIENCE.given;
+    if (this.loosened) return fruitless < PATIENCE.loosened && this.density < 3 * DENSE;
+    this.loosened = fruitless > PATIENCE.usual || this.density > DENSE;
+    return true;
+  }
+
+  /** Factoring is the cost in many dimensions, so there the mesh is kept coarse. */
+  fineness(dimension: number, replay?: TrueReplay): Fineness {
+    const tolerance = this.given ?? USUAL_TOLERANCE;
+    const frugal = dimension > 40 && tolerance > 1e-6;
+    return {
+      aim: (MESH_SHARE * tolerance) / this.density,
+      degree: frugal ? 4 : 6,
+      leastNodes: (frugal ? 1.3 : 2) * (replay?.fractions.length ?? LEAST_STEPS),
+    };
+  }
+
+  tolerance(noise: number, amplification: number): number {
+    const usual = clamp((USUAL_TOLERANCE * amplification) / USUAL_GROWTH, USUAL_TOLERANCE, LOOSEST_DEFAULT);
+    const wanted = clamp(noise, this.loosened ? LOOSEST_DEFAULT : usual, SOLVER_LIMITS.greatestTolerance);
+    return this.given ?? Number(wanted.toPrecision(1));
+  }
 }

@@ -1,7 +1,7 @@
 import { clamp, intervalOf } from "@birkhoff/core/linear/vector";
 import { type Mesh, Path } from "@birkhoff/core/path/path";
 import { Batch, type Field } from "@birkhoff/core/problem/field";
-import type { Pass } from "./state.ts";
+import type { TrueReplay } from "./true-replay.ts";
 
 /** Samples in each local polynomial. */
 const STENCIL = 6;
@@ -26,7 +26,10 @@ export class CorrectedField implements Field {
     this.noise = model.noise;
   }
 
-  static async of(model: Field, { fractions, points, values, gradients }: Pass): Promise<CorrectedField> {
+  static async of(
+    model: Field,
+    { fractions, points, values, gradients }: TrueReplay,
+  ): Promise<CorrectedField> {
     const defects = new Batch(model.dimension, values.length);
     defects.points.set(points);
     await model.evaluate(defects);

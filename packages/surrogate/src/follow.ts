@@ -2,7 +2,7 @@ import { distance } from "@birkhoff/core/linear/vector";
 import { Curve } from "@birkhoff/core/path/curve";
 import { equalShares, Mesh, type Path } from "@birkhoff/core/path/path";
 import { evenFractions } from "@birkhoff/core/path/polyline";
-import type { Task } from "@birkhoff/core/problem/field";
+import type { Constraint, Task } from "@birkhoff/core/problem/field";
 import { breaksFor } from "@birkhoff/core/validation/refinement";
 import type { Scales } from "@birkhoff/core/validation/replay";
 import { type Level, scalesOf, solveOn } from "@birkhoff/core/validation/validate";
@@ -23,7 +23,11 @@ export interface Fineness {
 }
 
 /** The solution beside a path that solved a slightly different field. */
-export async function follow(task: Task, guide: Path, fineness: Fineness): Promise<Level | undefined> {
+export async function follow(
+  task: Task<Constraint>,
+  guide: Path,
+  fineness: Fineness,
+): Promise<Level | undefined> {
   const scales = scalesOf(task, guide);
   let curve = new Curve(guide);
   let solution: Level | undefined;

@@ -1,16 +1,17 @@
 import type { Monitor } from "@birkhoff/core/driver/monitor";
-import { InvalidInput, messageOf, PotentialFailure } from "@birkhoff/core/problem/errors";
+import { pack, unpack } from "@birkhoff/core/driver/packing";
+import { CalculationFailed, InvalidInput, messageOf, PotentialFailure } from "@birkhoff/core/problem/errors";
 import type { Engine } from "@birkhoff/core/problem/potential";
+import { BatchSize } from "./batch-size.ts";
 
-/** A batch is lost whole when a run is killed, so it is kept to about this many milliseconds. */
-const LONGEST_BATCH = 2000;
-const RECOVERY = 0.25;
-/** An engine that fails at more geometries than this does not suit the problem. */
-const MOST_FAILURES = 8;
+/** An engine does not suit the problem if it fails at more than these and a share of the rest, or so many in a row. */
+const FAILURES = { allowed: 8, share: 0.25, inARow: 24 };
+
+type Point = readonly number[];
 
 /** One force call, in the user's coordinates and units. */
 export interface Sample {
-  readonly point: readonly number[];
+  readonly point: Point;
   readonly value: number;
   readonly gradient: readonly number[];
   /** It was asked for beside a path, to teach the model, and not on one. */
@@ -19,144 +20,200 @@ export interface Sample {
 
 /** A geometry at which a working engine gave no answer, and its own words. */
 interface Failure {
-  readonly point: readonly number[];
+  readonly point: Point;
   readonly message: string;
 }
 
 type Answer = Sample | Failure;
 
-/** Every call made, as a checkpoint holds them. */
+type SavedAnswer = { readonly point: string } & (
+  | { readonly value: number; readonly gradient: string; readonly aside?: boolean }
+  | { readonly message: string }
+);
+
+/** Every call made, in order. Stored in checkpoints, so a later release must still read it. */
 export interface SavedCalls {
-  readonly evaluations: number;
-  readonly answers: readonly Answer[];
+  readonly noise?: number;
+  readonly energyNoise?: number;
+  readonly answers: readonly SavedAnswer[];
 }
 
 /** The only way to the engine. It counts calls, remembers every answer, and never asks twice. */
 export class ForceCalls {
-  /** What has been asked for so far, in order. A resumed run asks again for what came after its last step. */
-  private readonly asked: Answer[];
-  private readonly answers: Map<string, Answer>;
-  private batchSize = 1;
-  private mostBatchSize = Infinity;
-  private quickest = Infinity;
+  /** How many of the answers have been asked for. A resumed run asks again for what came after its last step. */
+  used = 0;
+  private readonly answers: Answer[] = [];
+  /** Places in `answers`, by a hash of the point. */
+  private readonly places = new Map<number, number[]>();
+  /** Each answer is packed once, however often it is saved. */
+  private packed: SavedAnswer[] = [];
+  /** An engine judges its noise by its answers, and a resumed one has seen none. */
+  private earlier: Omit<SavedCalls, "answers"> = {};
+  private readonly batchSize = new BatchSize();
 
   constructor(
     private readonly engine: Engine,
     private readonly monitor: Monitor,
     private readonly onAnswers: () => void,
-    saved?: SavedCalls,
-    used = 0,
-  ) {
-    this.answers = new Map(saved?.answers.map((answer) => [answer.point.join(), answer]));
-    this.asked = saved?.answers.slice(0, used) ?? [];
-    monitor.evaluations = saved?.evaluations ?? 0;
-  }
-
-  get used(): number {
-    return this.asked.length;
-  }
+  ) {}
 
   get samples(): Sample[] {
-    return this.asked.filter((answer) => "value" in answer);
+    return this.answers.slice(0, this.used).filter((answer) => "value" in answer);
   }
 
   get failures(): Failure[] {
-    return this.asked.filter((answer) => "message" in answer);
+    return this.answers.slice(0, this.used).filter((answer) => "message" in answer);
+  }
+
+  get noise(): number {
+    return Math.max(this.engine.noise, this.earlier.noise ?? 0);
+  }
+
+  get energyNoise(): number {
+    return Math.max(this.engine.energyNoise ?? 0, this.earlier.energyNoise ?? 0);
   }
 
   save(): SavedCalls {
-    return {
-      evaluations: this.monitor.evaluations,
-      answers: [...new Set([...this.asked, ...this.answers.values()])],
-    };
+    const fresh = this.answers.slice(this.packed.length).map((answer): SavedAnswer => {
+      const point = pack(answer.point);
+      return "value" in answer ? { ...answer, point, gradient: pack(answer.gradient) } : { ...answer, point };
+    });
+    this.packed = this.packed.concat(fresh);
+    return { noise: this.noise, energyNoise: this.energyNoise, answers: this.packed };
+  }
+
+  restore({ answers, ...noise }: SavedCalls, used: number): void {
+    for (const saved of answers) {
+      const point = unpack(saved.point);
+      this.store(
+        "value" in saved ? { ...saved, point, gradient: unpack(saved.gradient) } : { ...saved, point },
+      );
+    }
+    [this.packed, this.earlier, this.used] = [[...answers], noise, used];
   }
 
   /** The engine, as one that remembers. */
   asEngine(): Engine {
-    const { name, dimension: n, mass, units, noise } = this.engine;
-    const evaluateBatch: Engine["evaluateBatch"] = async (points, values) => {
+    const { dimension: n } = this.engine;
+    const evaluateBatch: Engine["evaluateBatch"] = async (points, values, gradients) => {
       const samples = await this.ask(Array.from(values, (_, i) => [...points.subarray(i * n, (i + 1) * n)]));
-      values.set(samples.map((sample) => sample?.value ?? Number.NaN));
+      for (const [i, sample] of samples.entries()) {
+        values[i] = sample?.value ?? Number.NaN;
+        if (sample) gradients.set(sample.gradient, i * n);
+      }
     };
-    return { name, dimension: n, mass, units, noise, evaluateBatch };
+    return Object.create(this.engine, {
+      evaluateBatch: { value: evaluateBatch },
+      noise: { get: () => this.noise },
+      energyNoise: { get: () => this.energyNoise },
+    });
   }
 
   /** The samples at `points`, with nothing where the engine fails at that geometry alone. */
-  async ask(points: readonly (readonly number[])[], aside = false): Promise<(Sample | undefined)[]> {
-    const unknown = points.filter((point) => !this.answers.has(point.join()));
+  async ask(points: readonly Point[], aside = false): Promise<(Sample | undefined)[]> {
+    const { monitor, answers } = this;
+    const unknown = points.filter(
+      (point, i) => this.placeOf(point) < 0 && points.findIndex((other) => equal(point, other)) === i,
+    );
     while (unknown.length > 0) {
-      const affordable = (this.monitor.budget.evaluations ?? Infinity) - this.monitor.evaluations;
-      await this.learn(unknown.splice(0, Math.max(1, Math.min(this.batchSize, affordable))), aside);
+      const affordable = (monitor.budget.evaluations ?? Infinity) - monitor.evaluations;
+      await this.learn(unknown.splice(0, Math.max(1, Math.min(this.batchSize.size, affordable))), aside);
     }
-    const answers = points.map((point) => this.answers.get(point.join()) as Answer);
-    this.asked.push(...new Set(answers.filter((answer) => !this.asked.includes(answer))));
-    return answers.map((answer) => ("value" in answer ? answer : undefined));
+    // A resumed run that has strayed from its old steps so comes to use every saved call all the same.
+    const places = points.map((point) => this.placeOf(point));
+    for (const place of places) this.used = Math.max(this.used, place + 1);
+    return places.map((place) => answers[place]).map((answer) => ("value" in answer ? answer : undefined));
   }
 
-  private async learn(points: readonly (readonly number[])[], aside: boolean): Promise<void> {
+  private placeOf(point: Point): number {
+    return this.places.get(hashOf(point))?.find((place) => equal(point, this.answers[place].point)) ?? -1;
+  }
+
+  private store(answer: Answer): void {
+    const hash = hashOf(answer.point);
+    this.places.set(hash, [...(this.places.get(hash) ?? []), this.answers.push(answer) - 1]);
+  }
+
+  private async learn(points: readonly Point[], aside: boolean): Promise<void> {
+    let answers: Answer[] = [];
     try {
-      for (const sample of await this.call(points))
-        this.answers.set(sample.point.join(), { ...sample, aside });
+      answers = await this.call(points);
     } catch (thrown) {
       if (!(thrown instanceof PotentialFailure)) throw thrown;
       await this.requireWorking(thrown);
-      if (points.length === 1)
-        this.answers.set(points[0].join(), { point: points[0], message: thrown.message });
+      if (points.length === 1) answers = [{ point: points[0], message: thrown.message }];
       else for (const point of points) await this.learn([point], aside);
     }
+    const failure = answers.find((answer) => "message" in answer);
+    const hopeless = failure && this.failsTooOften();
+    for (const answer of answers) {
+      if ("value" in answer) this.store({ ...answer, aside });
+      else if (!hopeless) this.store(answer);
+    }
     this.onAnswers();
+    if (hopeless) throw new PotentialFailure(failure.message);
     await this.monitor.spend(0);
   }
 
-  /** Tells a bad geometry from a broken engine, by asking for one that it has answered before. */
-  private async requireWorking(failure: PotentialFailure): Promise<void> {
-    const [good] = this.samples;
-    const failures = [...this.answers.values()].filter((answer) => "message" in answer);
-    if (!good || failures.length >= MOST_FAILURES) throw failure;
-    try {
-      await this.call([good.point]);
-    } catch (thrown) {
-      throw thrown instanceof PotentialFailure ? failure : thrown;
-    }
+  /** The first points are the ends, and there is no stepping back from those. */
+  private failsTooOften(): boolean {
+    const { answers } = this;
+    const good = answers.filter((answer) => "value" in answer).length;
+    const inARow = answers.length - 1 - answers.findLastIndex((answer) => "value" in answer);
+    return (
+      this.used === 0 ||
+      inARow >= FAILURES.inARow ||
+      answers.length - good >= FAILURES.allowed + FAILURES.share * good
+    );
   }
 
-  private async call(points: readonly (readonly number[])[]): Promise<Sample[]> {
+  /** Where an engine does not say whether it is broken or the geometry is bad, a point that it has answered tells. */
+  private async requireWorking(failure: PotentialFailure): Promise<void> {
+    const [good] = this.samples;
+    try {
+      if (good && "value" in (await this.call([good.point]))[0]) return;
+    } catch (thrown) {
+      if (!(thrown instanceof PotentialFailure)) throw thrown;
+    }
+    throw failure;
+  }
+
+  private async call(points: readonly Point[]): Promise<Answer[]> {
     const { engine, monitor } = this;
     const n = engine.dimension;
     const [values, gradients] = [new Float64Array(points.length), new Float64Array(points.length * n)];
+    const rows = new Float64Array(gradients.length);
+    for (const [i, point] of points.entries()) rows.set(point, i * n);
     monitor.requireEvaluations(points.length);
     monitor.evaluations += points.length;
     const started = performance.now();
+    let reasons: ReadonlyMap<number, string> | undefined;
     try {
-      await engine.evaluateBatch(Float64Array.from(points.flat()), values, gradients);
+      await engine.evaluateBatch(rows, values, gradients);
     } catch (thrown) {
       // A call that a signal has cut short is no fault of the geometry.
       monitor.requireEvaluations(0);
-      const worded = thrown instanceof PotentialFailure || thrown instanceof InvalidInput;
-      throw worded ? thrown : new PotentialFailure(`${engine.name} failed: ${messageOf(thrown)}`);
+      if (thrown instanceof CalculationFailed) reasons = thrown.reasons;
+      else if (thrown instanceof PotentialFailure || thrown instanceof InvalidInput) throw thrown;
+      else throw new PotentialFailure(`${engine.name} failed: ${messageOf(thrown)}`);
     }
-    if (![...values, ...gradients].every(Number.isFinite)) {
-      throw new PotentialFailure(`${engine.name} returned an energy or a force that is not finite.`);
-    }
-    this.pace(points.length, performance.now() - started);
-    return points.map((point, i) => ({
-      point,
-      value: values[i],
-      gradient: [...gradients.subarray(i * n, (i + 1) * n)],
-    }));
+    this.batchSize.note(points.length, performance.now() - started);
+    return points.map((point, i) => {
+      const [value, gradient] = [values[i], Array.from(gradients.subarray(i * n, (i + 1) * n))];
+      const finite = Number.isFinite(value) && gradient.every(Number.isFinite);
+      const message =
+        reasons?.get(i) ??
+        (finite ? undefined : `${engine.name} returned an energy or a force that is not finite.`);
+      return message === undefined ? { point, value, gradient } : { point, message };
+    });
   }
+}
 
-  /** Batches grow for as long as they are short, or take no longer than one call because copies share them. */
-  private pace(size: number, milliseconds: number): void {
-    this.quickest = Math.min(this.quickest, milliseconds);
-    const limit = Math.max(LONGEST_BATCH, 1.5 * this.quickest);
-    if (milliseconds > limit && size > 1) {
-      this.mostBatchSize = size - 1;
-      this.batchSize = Math.ceil(size / 2);
-    } else if (size === this.batchSize) {
-      // The slow batch may only have waited for a copy to start.
-      this.mostBatchSize += RECOVERY;
-      this.batchSize = Math.min(2 * size, Math.ceil((size + Math.floor(this.mostBatchSize)) / 2));
-    }
-  }
+function equal(one: Point, other: Point): boolean {
+  return one.every((coordinate, a) => coordinate === other[a]);
+}
+
+/** Equal points give equal sums, and others seldom do. */
+function hashOf(point: Point): number {
+  return point.reduce((sum, coordinate, a) => sum + coordinate * Math.sqrt(a + 2), 0);
 }

@@ -1,3 +1,1 @@
-import { Campaign } from "./campaign.ts";
-
-export const searchEngine = Campaign.open;
+export { engineSetup } from "./setup.ts";

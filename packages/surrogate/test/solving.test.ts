@@ -1,12 +1,12 @@
 import { findTrajectories as drive, Random } from "@birkhoff/core";
 import { describe, expect, test, vi } from "vitest";
 import { doubleWell, gravity, linearH, linearHProblem } from "../../core/test/solver/surfaces.ts";
-import { searchEngine } from "../src/index.ts";
+import { engineSetup } from "../src/index.ts";
 import { engineOf, landing, metal } from "./engines.ts";
 
 vi.setConfig({ testTimeout: 120_000 });
 
-const findTrajectories = (problem, options) => drive(problem, { ...options, searchEngine });
+const findTrajectories = (problem, options) => drive(problem, { ...options, engineSetup });
 
 const ALPHA = 0.9;
 const TIME = 2 / Math.cos(ALPHA);

@@ -1,5 +1,5 @@
 import { existsSync, rmSync } from "node:fs";
-import { type Checkpoint, messageOf, type SavedState, type Status } from "@birkhoff/core";
+import { type Checkpoint, messageOf, type Result, type SavedState, type Status } from "@birkhoff/core";
 import { requireWritable, writeAtomically } from "../files/output.ts";
 import { checkpointText, readCheckpoint } from "./format.ts";
 
@@ -10,7 +10,7 @@ const PAUSE = { factor: 30, leastMs: 1000, mostMs: 30_000 };
 
 export interface CheckpointFile extends Checkpoint {
   /** Call it once the results are safe. It removes the file, unless there is something left to resume. */
-  finish(status: Status): void;
+  finish(status: Status, stoppedBy?: Result["stoppedBy"]): void;
 }
 
 interface CheckpointOptions {
@@ -63,14 +63,18 @@ export function openCheckpoint({ chosen, usual, fingerprint, log }: CheckpointOp
       if (wait > 0) timer = setTimeout(write, wait).unref();
       else write();
     },
-    finish(status) {
+    finish(status, stoppedBy) {
       clearTimeout(timer);
-      if (status === "solved" || status === "not-found") {
+      if (!stoppedBy && (status === "solved" || status === "not-found")) {
         if (ours) rmSync(file, { force: true });
-      } else if (status === "interrupted" || (status === "failed" && performance.now() >= longFrom)) {
-        write();
-        if (ours) log(`The work so far is in ${file}. The same command resumes it.`);
+        return;
       }
+      // However quickly a budget of force calls was spent, they are not to be paid for twice.
+      const worthKeeping = performance.now() >= longFrom || (stoppedBy && unwritten?.forceCalls);
+      if (status === "invalid" || !(status === "interrupted" || worthKeeping)) return;
+      write();
+      const how = stoppedBy ? `With a higher budget of ${stoppedBy}, the` : "The";
+      if (ours) log(`The work so far is in ${file}. ${how} same command resumes it.`);
     },
   };
 }

@@ -1,16 +1,18 @@
 import { readText } from "@birkhoff/api/files/text";
-import { requireKnownFormat } from "@birkhoff/api/problem/check";
+
 import { isRecord } from "@birkhoff/api/problem/lenient";
 import { MEGABYTE } from "@birkhoff/api/problem/limits";
 import { InvalidInput, messageOf, type SavedState } from "@birkhoff/core";
 import { digest } from "./fingerprint.ts";
+import { fromFormat1 } from "./format-1.ts";
 
+const FORMAT = 2;
 const KIND = "birkhoff checkpoint";
 const MOST_BYTES = 500 * MEGABYTE;
 
 export function checkpointText(fingerprint: string, state: SavedState): string {
   const text = JSON.stringify(state);
-  const head = JSON.stringify({ format: 1, kind: KIND, fingerprint, checksum: digest(text) });
+  const head = JSON.stringify({ format: FORMAT, kind: KIND, fingerprint, checksum: digest(text) });
   return `${head.slice(0, -1)},"state":${text}}\n`;
 }
 
@@ -28,7 +30,11 @@ export function readCheckpoint(file: string, fingerprint: string): SavedState {
       error instanceof SyntaxError ? "is damaged" : `is damaged or unreadable (${messageOf(error)})`,
     );
   }
-  requireKnownFormat(content, `checkpoint, ${file},`);
+  if (isRecord(content) && Number(content.format) > FORMAT) {
+    throw new InvalidInput(
+      `The checkpoint ${file} is in format ${content.format}, but this release of birkhoff reads format 1 and format ${FORMAT}. Install a newer birkhoff.`,
+    );
+  }
   if (!isRecord(content) || content.kind !== KIND) {
     throw new InvalidInput(`${file} is not a checkpoint of birkhoff's. Name another file with --checkpoint.`);
   }
@@ -39,5 +45,5 @@ export function readCheckpoint(file: string, fingerprint: string): SavedState {
       "belongs to a different problem: the problem file, a file that it names, or a flag has changed",
     );
   }
-  return state;
+  return content.format === 1 ? fromFormat1(state) : state;
 }

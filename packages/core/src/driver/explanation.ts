@@ -2,14 +2,25 @@ import type { Attempt } from "../problem/result.ts";
 import type { Refusal } from "../validation/validate.ts";
 import type { StopCause } from "./monitor.ts";
 
-/** What is known when a run ends with no trajectory. Energies are the user's. */
-export interface Circumstances {
-  readonly energy: number;
+const COORDINATES_SHOWN = 6;
+/** Rounding gathers over a flight, so it can defeat a tolerance this many times as large. */
+const GATHERED_ROUNDING = 100;
+
+/** What is known when a run ends with no trajectory. Energies and times are the user's. */
+interface Circumstances {
+  readonly energy?: number;
+  readonly kineticEnergy?: number;
+  readonly time?: number;
   readonly tolerance: number;
+  /** Relative to the kinetic energy and to the distance between the ends. */
+  readonly rounding: { readonly energies: number; readonly coordinates: number };
+  /** Every atom must be exactly in place at both ends. */
+  readonly exactAtoms: boolean;
   readonly tried: readonly Attempt[];
   readonly passEnergy?: number;
   readonly nearestEnergy?: number;
   readonly refusal?: Refusal;
+  readonly fault?: string;
   readonly stopped?: StopCause;
 }
 
@@ -21,24 +32,54 @@ const MEASURES = {
 
 /** Says what was tried, what stood in the way, and what to change. */
 export function explainNotFound(circumstances: Circumstances): string {
-  const { energy, tried, passEnergy, nearestEnergy, stopped } = circumstances;
+  const { energy = Infinity, time, tried, passEnergy, fault, stopped, exactAtoms } = circumstances;
   const blocked = passEnergy !== undefined && passEnergy > energy;
   const attempts = tried.map(({ source, guesses }) => `${source} (${guesses})`).join(", ");
+  const change = time === undefined ? "a higher energy" : "a shorter time";
   return [
-    `No trajectory was found at energy ${energy}.`,
+    `No trajectory was found ${time === undefined ? `at energy ${energy}` : `with flight time ${time}`}.`,
     blocked &&
       `The lowest pass found between the ends is at ${beside(passEnergy, energy)}, above that energy.`,
     explainRefusal(circumstances),
-    nearestEnergy !== undefined && `The nearest energy at which one was found is ${nearestEnergy}.`,
+    !blocked && explainRounding(circumstances),
+    fault,
+    explainNearest(circumstances),
     attempts && `Guesses tried: ${attempts}.`,
     stopped
       ? `The budget of ${stopped} ran out: raise it to search on.`
       : blocked
         ? "Raise the energy above the pass."
-        : "One may still exist: try a wide search, another seed, waypoints, or a higher energy.",
+        : `One may still exist: try a wide search, another seed, waypoints, or ${change}.`,
+    exactAtoms &&
+      "Few trajectories put every atom exactly in place at both ends: give within, such as 0.2 (Å), to let them lie beside.",
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+export function shownPoint(point: readonly number[]): string {
+  const shown = point.slice(0, COORDINATES_SHOWN).map((coordinate) => Number(coordinate.toPrecision(6)));
+  return `[${shown.join(", ")}${point.length > COORDINATES_SHOWN ? ", …" : ""}]`;
+}
+
+/** A user who gave the kinetic energy need not know the total, least of all with an engine. */
+function explainNearest({ energy, kineticEnergy, nearestEnergy }: Circumstances): string | undefined {
+  if (nearestEnergy === undefined || energy === undefined) return undefined;
+  const nearest = `The nearest energy at which one was found is ${nearestEnergy}`;
+  if (kineticEnergy === undefined) return `${nearest}.`;
+  return `${nearest}, a kineticEnergy of ${Number((kineticEnergy + nearestEnergy - energy).toPrecision(6))}.`;
+}
+
+function explainRounding({
+  rounding: { energies, coordinates },
+  tolerance,
+}: Circumstances): string | undefined {
+  if (GATHERED_ROUNDING * Math.max(energies, coordinates) < tolerance) return undefined;
+  const cause =
+    energies > coordinates
+      ? `the potential is known only to ${energies.toExponential(0)} of the kinetic energy. Take any large constant out of it`
+      : `the coordinates are known only to ${coordinates.toExponential(0)} of the distance between the ends. Move the origin near them`;
+  return `Rounding may be the cause: ${cause}, or raise the tolerance from ${tolerance}.`;
 }
 
 function explainRefusal({ refusal, tolerance }: Circumstances): string | undefined {

@@ -12,6 +12,9 @@ export class Stop extends Error {
   }
 }
 
+/** Unwinds one job that has used up its allowance of work. */
+class OverAllowance extends Error {}
+
 /** Counts what a run spends, stops it at its budget or on a signal, and reports its progress. */
 export class Monitor {
   /** Points at which the user's potential was asked for anything. */
@@ -24,6 +27,7 @@ export class Monitor {
   found = 0;
   residual: number | undefined;
   private stage = "starting";
+  private workLimit = Infinity;
   private readonly deadline: number;
   private nextTurn: number;
 
@@ -45,7 +49,22 @@ export class Monitor {
   /** Await this after each piece of work. It is nothing at all unless a turn is due. */
   spend(work: number): void | Promise<void> {
     this.work += work;
+    if (this.work > this.workLimit) throw new OverAllowance();
     return performance.now() < this.nextTurn ? undefined : this.takeTurn();
+  }
+
+  /** What `job` returns, or nothing if it takes more than `work`. */
+  async allow<T>(work: number, job: () => Promise<T>): Promise<T | undefined> {
+    const outer = this.workLimit;
+    this.workLimit = Math.min(outer, this.work + work);
+    try {
+      return await job();
+    } catch (thrown) {
+      if (thrown instanceof OverAllowance && this.work <= outer) return undefined;
+      throw thrown;
+    } finally {
+      this.workLimit = outer;
+    }
   }
 
   enter(stage: string): void {

@@ -4,9 +4,6 @@
  * None of them decides whether a trajectory is right, only whether and how soon it is found.
  */
 export const OPTIONS = {
-  /** Half the digits of a double, which leaves the other half to an unstable flight. */
-  tolerance: 1e-8,
-
   stopping: {
     /** A lower action that took this long to come is waited for 1.5 times as long again: late finds come in runs. */
     patience: 1.5,
@@ -58,9 +55,9 @@ export const OPTIONS = {
     /** From nearly straight to half a chord aside, so that the string falls into different valleys. */
     bends: [0.01, 0.15, 0.3, 0.45],
     /** An energy is named if it clears the saddle by this share of the barrier. Slow flights cost little here. */
-    clearance: 0.01,
+    clearance: 0.001,
     /** And so a long flight time counts little against a near energy. */
-    timePrice: 0.005,
+    timePrice: 0.0005,
   },
 
   /** The search of a model. Its work is counted in guesses: what one takes to converge on that model. */
@@ -123,8 +120,8 @@ export const OPTIONS = {
     startTolerance: 1e-2,
     /** A mesh serves while the time is within this factor of the one that it was made for. */
     mostStretch: 1.5,
-    /** Fast flights are looked for at these heights above the barrier, up to where any potential is a small force. */
-    rises: [0.5, 2, 8, 32, 128, 512, 2048, 8192],
+    /** Short searches start branches at these heights, from just above the barrier to where any force is small. */
+    rises: [0.002, 0.02, 0.1, 0.5, 2, 8, 32, 128, 512, 2048, 8192],
     /** So many other energies are tried in one search. They lie close together, so more would fail alike. */
     otherEnergies: 4,
     /** An energy once named gives way only to one nearer by this factor, which is worth its validation. */

@@ -1,9 +1,19 @@
 import type { GivenPath } from "../guesses/given-paths.ts";
+import { GUESS_SOURCES, type GuessSources } from "../guesses/sources.ts";
 import type { BoundaryProblem, PathGuess } from "../problem/problem.ts";
 import type { Scaling } from "../problem/scaling.ts";
 
+export const GIVEN_PATH = "given path";
+
+/** What a benchmark may change in the search, to measure what each part is worth. */
+export interface Methods {
+  readonly sources?: GuessSources;
+  readonly continuation?: boolean;
+}
+
 /** What the user asks of the search, in scaled terms. */
-export interface Plan {
+export interface Plan extends Required<Methods> {
+  readonly count: number;
   readonly seed: number;
   readonly wide: boolean;
   readonly guesses: readonly GivenPath[];
@@ -12,12 +22,15 @@ export interface Plan {
   tidy(energy: number, leeway: number): number;
 }
 
-export function planOf(problem: BoundaryProblem, scaling: Scaling): Plan {
+export function planOf(problem: BoundaryProblem, scaling: Scaling, methods: Methods = {}): Plan {
   const scaled = ({ positions, times }: PathGuess): GivenPath => ({
     points: Float64Array.from(positions.flatMap((position) => [...scaling.scaledPoint(position)])),
     times: times && Float64Array.from(times, (time) => (time - times[0]) / scaling.time),
   });
   return {
+    sources: methods.sources ?? GUESS_SOURCES,
+    continuation: methods.continuation ?? true,
+    count: problem.count ?? 1,
     seed: problem.seed ?? 0,
     wide: problem.search === "wide",
     guesses: problem.guesses?.map(scaled) ?? [],

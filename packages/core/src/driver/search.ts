@@ -1,105 +1,148 @@
-import { type GivenPath, givenPaths } from "../guesses/given-paths.ts";
-import { minimumEnergyPath } from "../guesses/minimum-energy-path.ts";
-import { saddleFlights } from "../guesses/saddle-flights.ts";
-import { shakenPath } from "../guesses/shaken-path.ts";
-import { shortenedString } from "../guesses/shortened-string.ts";
+import { givenPaths } from "../guesses/given-paths.ts";
 import type { GuessSource, Round } from "../guesses/source.ts";
-import { stitchedFlights } from "../guesses/stitched-flights.ts";
 import { Random } from "../linear/random.ts";
-import type { SolutionSet } from "./solution-set.ts";
+import { solveCoarsely } from "../newton/coarse-solve.ts";
+import { converge, type Method } from "../newton/converge.ts";
+import { Curve } from "../path/curve.ts";
+import type { Path } from "../path/path.ts";
+import { nodesOf, type Polyline } from "../path/polyline.ts";
+import type { Constraint, Task } from "../problem/field.ts";
+import type { Refusal } from "../validation/validate.ts";
+import { OPTIONS } from "./options.ts";
+import { GIVEN_PATH, type Plan } from "./plan.ts";
+import { coincide, type SolutionSet } from "./solution-set.ts";
+import type { Cursor, Tally } from "./state.ts";
+import { acceptedAtOnce, roundsAreOver } from "./stopping.ts";
+import type { Effort, SearchSurface, Setup } from "./surface.ts";
 
-const MOST_ROUNDS = 10_000;
-const SEARCHERS = [minimumEnergyPath, stitchedFlights, saddleFlights, shakenPath];
+/** Each round draws from this many consecutive random streams. Further sources have streams far from those. */
+const STREAMS = { perRound: 4, apart: 1_000_003 };
 
-/** How much work, in the units of `Monitor.work`, a search may do. */
-export interface Effort {
-  /** It goes on at least this long, to find a lower action than the first. */
-  readonly least: number;
-  /** It gives up here. */
-  readonly most: number;
+/** What every search of a run shares. */
+export interface Context extends Setup {
+  readonly plan: Plan;
 }
 
-/** How far a search has come. Sources are seeded by round, so it can be taken up again from here. */
-export interface Place {
-  round: number;
-  guesses: number;
+/** Where a search puts what it finds. */
+export interface Findings {
+  readonly solutions: SolutionSet;
+  readonly record: { readonly tally: Tally; refusal?: Refusal };
+  /** A trajectory that would not be among the best so many is not validated. */
+  readonly depth: number;
+  /** The search ends when the best so many stand. It is at most `depth`, and has no other effect. */
+  readonly wanted: number;
 }
 
-/** The usual effort, which grows as the cost of factoring does. */
-export function effortFor(dimension: number): Effort {
-  return {
-    least: 4e7 * Math.min(dimension, 6) ** 2 + 1e4 * dimension ** 3,
-    most: Math.min(1e9 * dimension + 3e5 * dimension ** 3, 1e12),
-  };
-}
+/** One search of one surface: it asks the sources for guesses, solves each, and validates what is new. */
+export class Search {
+  /** The unconverged path that came nearest to a solution. */
+  private nearMiss: { line: Polyline; score: number } | undefined;
+  private readonly seen: Curve[] = [];
+  readonly startedAt: number;
 
-/**
- * The cheap start: the user's own paths, then the shortened string and neighbouring solutions.
- * Returns whether what they gave is good enough to end an ordinary search.
- */
-export async function tryDirectly(
-  solutions: SolutionSet,
-  guesses: readonly GivenPath[],
-  neighbours: readonly GivenPath[],
-  hasty: boolean,
-): Promise<boolean> {
-  const round = roundOf(solutions, 0, new Random(0));
-  const run = async (source: GuessSource): Promise<void> => {
-    solutions.task.monitor.enter(source.name);
-    for await (const guess of source.guesses(round))
-      await solutions.consider(source.name, guess, source.method);
-  };
-  if (guesses.length > 0) await run(givenPaths("given path", guesses));
-  if (hasty && solutions.full) return true;
-  await run(shortenedString);
-  if (neighbours.length > 0) await run(givenPaths("neighbouring solution", neighbours));
-  return hasty && solutions.wanted === 1 && solutions.found[0]?.morseIndex === 0;
-}
-
-/** Rounds of guesses from every source, until the list has stopped getting better or the effort is spent. */
-export async function searchWidely(
-  solutions: SolutionSet,
-  seed: number,
-  effort: Effort,
-  place: Place = { round: 0, guesses: 0 },
-  onGuess?: () => void,
-): Promise<void> {
-  const { monitor } = solutions.task;
-  const { startedAt } = solutions;
-  const spent = (): boolean => monitor.work - startedAt >= effort.most;
-  // The longer the last improvement took to come, the longer the wait for another, up to a point.
-  const content = (): boolean =>
-    solutions.full &&
-    monitor.work >=
-      Math.min(
-        startedAt + effort.least + 1.5 * (solutions.improvedAt - startedAt),
-        solutions.filledAt + 3 * effort.least,
-      );
-  while (place.round < MOST_ROUNDS && !spent() && !content()) {
-    let passed = 0;
-    for (const [i, source] of SEARCHERS.entries()) {
-      monitor.enter(source.name);
-      const random = new Random(seed, place.round * SEARCHERS.length + i);
-      for await (const guess of source.guesses(roundOf(solutions, place.round, random))) {
-        if (passed++ < place.guesses) continue;
-        await solutions.consider(source.name, guess, source.method);
-        place.guesses++;
-        onGuess?.();
-        if (spent() || content()) return;
-      }
-    }
-    place.round++;
-    place.guesses = 0;
+  constructor(
+    readonly context: Context,
+    readonly task: Task<Constraint>,
+    readonly effort: Effort,
+    readonly findings: Findings,
+  ) {
+    this.startedAt = task.monitor.work;
   }
-}
 
-function roundOf(solutions: SolutionSet, index: number, random: Random): Round {
-  return {
-    task: solutions.task,
-    index,
-    random,
-    known: () => solutions.found.map(({ curve }) => curve),
-    nearMiss: () => solutions.nearMiss?.line,
-    mostAction: () => solutions.mostAction,
-  };
+  /** The user's paths, the cheap sources and neighbouring solutions. Returns whether those were `hasty` and enough. */
+  async open(hasty: boolean): Promise<boolean> {
+    const { guesses, neighbours, sources } = this.context.plan;
+    const { solutions, wanted } = this.findings;
+    const enough = (): boolean => hasty && acceptedAtOnce(solutions, wanted);
+    const round = this.round(0, new Random(0));
+    const ask = async (source: GuessSource): Promise<void> => {
+      this.task.monitor.enter(source.name);
+      for await (const guess of source.guesses(round)) await this.consider(source.name, guess, source.method);
+    };
+    await this.task.monitor.allow(this.effort.opening, async () => {
+      if (guesses.length > 0) await ask(givenPaths(GIVEN_PATH, guesses));
+      if (enough()) return;
+      for (const source of sources.opening) await ask(source);
+      if (neighbours.length > 0) await ask(givenPaths("neighbouring solution", neighbours));
+    });
+    return enough();
+  }
+
+  /** Rounds of guesses from every source, from where `cursor` stands. */
+  async runRounds(cursor: Cursor, afterGuess?: () => void): Promise<void> {
+    const { task, findings } = this;
+    const { sources, seed } = this.context.plan;
+    const { monitor } = task;
+    // What the opening and continuation took comes on top.
+    const spent = monitor.work - this.startedAt;
+    const [least, untilFirst, most] = [this.effort.least, this.effort.untilFirst, this.effort.most].map(
+      (work) => work + spent,
+    );
+    cursor.startedAt ??= this.startedAt;
+    const { startedAt } = cursor;
+    const over = (): boolean =>
+      roundsAreOver(findings.solutions, findings.wanted, { least, untilFirst, most }, [
+        startedAt,
+        monitor.work,
+      ]);
+    await monitor.allow(this.effort.most + this.effort.guess, async () => {
+      for (; cursor.round < OPTIONS.stopping.rounds && !over(); cursor.round++, cursor.guesses = 0) {
+        let skipped = 0;
+        for (const [i, source] of sources.rounds.entries()) {
+          monitor.enter(source.name);
+          const stream =
+            cursor.round * STREAMS.perRound + i + Math.floor(i / STREAMS.perRound) * STREAMS.apart;
+          for await (const guess of source.guesses(this.round(cursor.round, new Random(seed, stream)))) {
+            if (skipped++ < cursor.guesses) continue;
+            await this.consider(source.name, guess, source.method);
+            cursor.guesses++;
+            afterGuess?.();
+            if (over()) return;
+          }
+        }
+      }
+    });
+  }
+
+  /** Solves and validates a guess, unless it leads to a known solution or to one that is not wanted. */
+  async consider(source: string, guess: Polyline, method: Method = converge): Promise<void> {
+    const { task, context } = this;
+    const { solutions, record, depth } = this.findings;
+    const { coarse } = OPTIONS.duplicates;
+    record.tally[source] ??= { guesses: 0, converged: 0 };
+    record.tally[source].guesses++;
+    await task.monitor.allow(this.effort.guess, async () => {
+      const solved = await solveCoarsely(task, guess, method, (path, left) => this.keepNearMiss(path, left));
+      if (!solved) return;
+      record.tally[source].converged++;
+      if (!solutions.improves(solved, depth, -coarse)) return;
+      const curve = new Curve(solved.path);
+      if (this.seen.some((other) => coincide(curve, other, coarse))) return;
+      this.seen.push(curve);
+      const verdict = await context.validator.onSurface(task, solved.path, method);
+      if ("evidence" in verdict) solutions.add({ ...verdict, source, foundAt: task.monitor.work });
+      else if (!record.refusal || verdict.best < record.refusal.best) record.refusal = verdict;
+    });
+  }
+
+  private keepNearMiss(path: Path, residual: number): void {
+    const { ageing, timeExponent } = OPTIONS.nearMiss;
+    if (this.nearMiss) this.nearMiss.score *= ageing;
+    const score = residual / path.time ** timeExponent;
+    if (score < (this.nearMiss?.score ?? Infinity)) this.nearMiss = { line: nodesOf(path), score };
+  }
+
+  private round(index: number, random: Random): Round & { surface: SearchSurface; wanted: number } {
+    const { solutions, depth } = this.findings;
+    return {
+      task: this.task,
+      surface: this.context.surface,
+      wanted: depth,
+      index,
+      random,
+      known: () => solutions.found.slice(0, depth).map(({ curve }) => curve),
+      nearMiss: () => this.nearMiss?.line,
+      mostAction: () => solutions.rankToBeat(depth),
+    };
+  }
 }

@@ -1,99 +1,84 @@
-import { distance } from "../linear/vector.ts";
-import { solveCoarsely } from "../newton/coarse-solve.ts";
-import { converge, type Method } from "../newton/converge.ts";
-import { Curve } from "../path/curve.ts";
-import type { Path } from "../path/path.ts";
-import { nodesOf, type Polyline } from "../path/polyline.ts";
-import type { Task } from "../problem/field.ts";
-import { type Refusal, type Validated, validate } from "../validation/validate.ts";
+import { clamp, distance } from "../linear/vector.ts";
+import type { Curve } from "../path/curve.ts";
+import type { Constraint } from "../problem/field.ts";
+import type { Validated } from "../validation/validate.ts";
+import { refusalFor } from "./acceptance.ts";
+import { OPTIONS } from "./options.ts";
+import type { StoredPath } from "./state.ts";
 
-/** The action on a coarse mesh is trusted to this share. */
-const ROUGH_ACTION = 2e-3;
-/** Two coarse solutions this near each other are one. */
-const ROUGH_TWIN = 2e-3;
-const NEAR_MISS_AGEING = 1.08;
-
-export interface Found extends Validated {
+export interface Solution extends Validated {
   readonly source: string;
+  /** The work that had been done when it was found. */
+  foundAt: number;
+  /** Its path, if validating it again would cost force calls. */
+  readonly path?: StoredPath;
 }
 
-/** What has come of the guesses for one task: the best distinct trajectories, and the tally. */
+type Ranked = Pick<Validated, "action" | "energy">;
+type Comparable = Pick<Validated, "action" | "isolated" | "curve">;
+
+/** The distinct validated trajectories of one problem. None is ever dropped. */
 export class SolutionSet {
-  /** By rising action, and no more than are wanted. */
-  readonly found: Found[] = [];
-  readonly tally = new Map<string, { guesses: number; converged: number }>();
-  /** The nearest miss among the paths that converged and then failed the check. */
-  refusal: Refusal | undefined;
-  /** The work that had been done when the list last got better. */
-  improvedAt: number;
-  /** The work that had been done when the list was first full. */
-  filledAt = Infinity;
-  readonly startedAt: number;
-  /** The unconverged path that came nearest to a solution. Each later miss ages it, so that none is kept for ever. */
-  nearMiss: { line: Polyline; score: number } | undefined;
-  private readonly seen: Curve[] = [];
+  /** By rising rank. */
+  readonly found: Solution[] = [];
 
   constructor(
-    readonly task: Task,
-    readonly tolerance: number,
-    readonly wanted: number,
-  ) {
-    this.startedAt = task.monitor.work;
-    this.improvedAt = this.startedAt;
+    readonly constraint: Constraint,
+    private readonly onAdded?: () => void,
+  ) {}
+
+  /** What is stationary on a trajectory: its action or, with a fixed time, ∫ (K − V) dt. */
+  rankOf({ action, energy }: Ranked): number {
+    return action - energy * (this.constraint.time ?? 0);
   }
 
-  get full(): boolean {
-    return this.found.length >= this.wanted;
+  /** The rank to beat in order to be among the best `wanted`. */
+  rankToBeat(wanted: number): number {
+    return this.found.length < wanted ? Infinity : this.rankOf(this.found[wanted - 1]);
   }
 
-  get mostAction(): number {
-    return this.full ? this.found[this.found.length - 1].action : Infinity;
+  /** Whether it would be among the best `wanted` even if its action were higher by the share `margin`. */
+  improves(one: Ranked, wanted: number, margin = 0): boolean {
+    return this.rankOf(one) + margin * one.action < this.rankToBeat(wanted);
   }
 
-  /** Polishes and checks a guess, unless it leads to a known solution or to one that is not wanted. */
-  async consider(source: string, guess: Polyline, method: Method = converge): Promise<void> {
-    const tally = this.tally.get(source) ?? { guesses: 0, converged: 0 };
-    this.tally.set(source, tally);
-    tally.guesses++;
-    const rough = await solveCoarsely(this.task, guess, method, (path, shortfall) =>
-      this.keepNearMiss(path, shortfall),
+  /** Whether it is within the share `near` of a known trajectory, or of the family of one. */
+  has({ action, isolated, curve }: Comparable, near: number): boolean {
+    return this.found.some(
+      (other) =>
+        Math.abs(other.action / action - 1) < near &&
+        // Members of one family differ in place, and in nothing else.
+        ((!other.isolated && !isolated && Math.abs(other.curve.time / curve.time - 1) < near) ||
+          coincide(other.curve, curve, near)),
     );
-    if (!rough) return;
-    tally.converged++;
-    if (rough.action > this.mostAction * (1 + ROUGH_ACTION)) return;
-    const curve = new Curve(rough.path);
-    if (this.seen.some((other) => coincide(curve, other, ROUGH_TWIN))) return;
-    this.seen.push(curve);
-    const verdict = await validate(this.task, rough.path, this.tolerance, method);
-    if ("evidence" in verdict) this.add({ ...verdict, source });
-    else if (!this.refusal || verdict.best < this.refusal.best) this.refusal = verdict;
   }
 
-  private keepNearMiss(path: Path, shortfall: number): void {
-    if (this.nearMiss) this.nearMiss.score *= NEAR_MISS_AGEING;
-    // A longer flight has more room to absorb the same shortfall.
-    const score = shortfall / path.time ** 0.7;
-    if (score < (this.nearMiss?.score ?? Infinity)) this.nearMiss = { line: nodesOf(path), score };
+  /** Returns whether it was new. */
+  add(solution: Solution): boolean {
+    const { evidence, action } = solution;
+    if (refusalFor(evidence, evidence.tolerance)) throw new RangeError("A solution misses its tolerance.");
+    const { tolerances, least, most } = OPTIONS.duplicates;
+    const near = clamp(tolerances * evidence.tolerance, least, most);
+    if (this.has(solution, near)) return false;
+    const rank = this.rankOf(solution);
+    const place = this.found.filter((other) => this.rankOf(other) <= rank).length;
+    // To overtake its own mirror image by rounding is no improvement.
+    const next = this.found[place];
+    if (next && this.rankOf(next) - rank < near * action) {
+      [next.foundAt, solution.foundAt] = [solution.foundAt, next.foundAt];
+    }
+    this.found.splice(place, 0, solution);
+    this.onAdded?.();
+    return true;
   }
 
-  private add(candidate: Found): void {
-    const near = Math.min(1e-2, Math.max(1e-6, 30 * this.tolerance));
-    const twin = (other: Found): boolean =>
-      Math.abs(other.action / candidate.action - 1) < near &&
-      // Members of one family differ in place, and in nothing else.
-      ((!other.isolated &&
-        !candidate.isolated &&
-        Math.abs(other.curve.time / candidate.curve.time - 1) < near) ||
-        coincide(other.curve, candidate.curve, near));
-    if (this.found.some(twin)) return;
-    // Mirror images tie, and keep the order in which they were found.
-    const place = this.found.filter((other) => other.action <= candidate.action).length;
-    if (candidate.action < this.mostAction * (1 - near)) this.improvedAt = this.task.monitor.work;
-    this.found.splice(place, 0, candidate);
-    this.found.length = Math.min(this.found.length, this.wanted);
-    if (this.full) this.filledAt = Math.min(this.filledAt, this.task.monitor.work);
-    // Only the energy asked for counts, and not those passed on a descent to it.
-    if (this.task.energy === 0) this.task.monitor.noteFound(this.found.length);
+  /** The work that had been done when there were first `wanted` trajectories, and when the best `wanted` last changed. */
+  history(wanted: number): { filledAt: number; improvedAt: number } {
+    const times = this.found.map(({ foundAt }) => foundAt);
+    return {
+      improvedAt: Math.max(...times.slice(0, wanted)),
+      filledAt: times.sort((a, b) => a - b)[wanted - 1],
+    };
   }
 }
 

@@ -59,7 +59,7 @@ export type SavedState = Readonly<Record<string, unknown>>;
 export interface Checkpoint {
   /** What `save` was last given for this same problem. */
   readonly restored?: SavedState;
-  /** Called every few seconds of a long run, and when it is interrupted. */
+  /** Called after each guess and each batch of force calls. The state is not changed afterwards. */
   save(state: SavedState): void;
 }
 

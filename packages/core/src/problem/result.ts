@@ -42,6 +42,8 @@ export interface TrajectoryData {
   readonly gap?: readonly [atFrom: number, atTo: number];
   /** The number of independent ways to shorten the curve in the Jacobi metric. */
   readonly morseIndex: number;
+  /** The Morse index could not be resolved, or rests on a model of the potential. */
+  readonly morseIndexEstimated?: true;
   /** False for one of a continuous family of solutions. */
   readonly isolated: boolean;
   /** The source of the guess that led to it. */
@@ -96,13 +98,15 @@ interface Outcome<T> {
   readonly format: 1;
   /** Points at which the potential was asked for anything. */
   readonly evaluations: number;
-  /** By rising action. Never known to be all that there are. */
+  /** By rising action or, with a fixed time, by rising ∫ (K − V) dt. Never known to be all that there are. */
   readonly trajectories: T[];
   /** The total energy, once it is known. */
   readonly energy?: number;
   readonly barrier?: Barrier;
   /** What the user should know beside the numbers. */
   readonly notes?: readonly string[];
+  /** The budget that ended the run, if one did. With a higher one, it goes on from its checkpoint. */
+  readonly stoppedBy?: "evaluations" | "seconds";
   readonly seed?: number;
   readonly tried?: Attempt[];
 }
@@ -118,7 +122,7 @@ export interface Unsolved<T = Trajectory> extends Outcome<T> {
   readonly message: string;
   /** With `invalid`: the path to the key of the problem that is at fault. */
   readonly field?: readonly (string | number)[];
-  /** With `not-found`: the height of the lowest pass found between the ends. */
+  /** With `not-found`: the energy of the lowest saddle found between the ends. */
   readonly passEnergy?: number;
   /** With `not-found`: the nearest energy at which a trajectory was found and checked. */
   readonly nearestEnergy?: number;

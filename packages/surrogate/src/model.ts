@@ -1,47 +1,60 @@
 import type { Monitor } from "@birkhoff/core/driver/monitor";
+import type { Candidate } from "@birkhoff/core/driver/state";
 import type { Random } from "@birkhoff/core/linear/random";
 import { distance, norm } from "@birkhoff/core/linear/vector";
-import type { Batch, Field, Task } from "@birkhoff/core/problem/field";
+import type { Batch, Constraint, Field, Task } from "@birkhoff/core/problem/field";
 import type { Engine } from "@birkhoff/core/problem/potential";
 import type { BoundaryProblem } from "@birkhoff/core/problem/problem";
 import type { Scaling } from "@birkhoff/core/problem/scaling";
 import { Features } from "./fit/features.ts";
+import type { Smoothness } from "./fit/fit.ts";
 import { spreadOut } from "./fit/selection.ts";
-import { type Capacity, fitSurrogate } from "./fit/surrogate.ts";
+import { fitSurrogate } from "./fit/surrogate.ts";
 import type { ForceCalls } from "./force-calls.ts";
 import { ModelField } from "./model-field.ts";
-import type { ModelMonitor } from "./model-monitor.ts";
-import type { State } from "./state.ts";
 
-/** A problem posed on the model. */
-export interface ModelTask extends Task {
-  readonly monitor: ModelMonitor;
+/** A search evaluates the model very often, so its kernel is small. Validation needs it accurate. */
+const CAPACITIES = {
+  search: { observations: 600, centres: 50 },
+  validation: { observations: 1300, centres: 110 },
+};
+/** Where the engine fails, it is asked halfway to what is known, up to this many times. */
+const MOST_RETREATS = 3;
+
+/** What one fit hands on to the next. It is stored in checkpoints. */
+export type Hyperparameters = Smoothness;
+
+/** A problem posed on one fit. */
+export interface Fitted {
+  readonly task: Task<Constraint>;
   /** About what it takes to bring one guess to a solution. */
-  readonly usualWork: number;
+  readonly guessWork: number;
 }
 
-/** The engine and its model, both in the solver's scaled coordinates. */
-export class Laboratory {
+/** An engine and the model of it, in the solver's scaled coordinates. This file alone calls on `fit/`. */
+export class Model {
   /** True values and forces. They are NaN where the engine fails. */
   readonly truth: Field;
   private readonly features: Features;
 
-  /** `modelMonitor` takes the work on the model, which is not to be reported as found or as calls. */
   constructor(
     private readonly problem: BoundaryProblem<Engine>,
     readonly scaling: Scaling,
     readonly calls: ForceCalls,
     readonly monitor: Monitor,
-    private readonly modelMonitor: ModelMonitor,
+    public hyperparameters?: Hyperparameters,
   ) {
     const { potential: engine, from, to } = problem;
     const { dimension } = engine;
-    const noise = new Float64Array(dimension);
-    scaling.scaleGradient(new Float64Array(dimension).fill(engine.noise), noise, 0);
+    const scaledOnes = new Float64Array(dimension);
+    scaling.scaleGradient(new Float64Array(dimension).fill(1), scaledOnes, 0);
+    const forceUnit = norm(scaledOnes, 0, dimension);
     this.features = new Features(engine, from, to, scaling);
     this.truth = {
       dimension,
-      noise: Math.max(norm(noise, 0, dimension), scaling.rounding),
+      get noise(): number {
+        return Math.max(forceUnit * calls.noise, calls.energyNoise / scaling.energyUnit, scaling.rounding);
+      },
       hessiansIncluded: false,
       evaluate: (batch) => this.evaluate(batch),
       completeHessians() {
@@ -51,29 +64,37 @@ export class Laboratory {
   }
 
   /** Fits the model to the calls so far, and best near the scaled points of `focus`. */
-  async model(state: State, capacity: Capacity, focus: ArrayLike<number> = []): Promise<ModelTask> {
-    const { scaling, modelMonitor: monitor } = this;
+  async fit(
+    purpose: keyof typeof CAPACITIES,
+    constraint: Constraint,
+    focus: readonly number[] = [],
+  ): Promise<Fitted> {
+    const { scaling, monitor } = this;
     const surrogate = await fitSurrogate(this.features, scaling, monitor, {
       samples: this.calls.samples,
       focus: this.userPoints(Float64Array.from(focus)),
-      capacity,
-      smoothness: state.smoothness,
+      capacity: CAPACITIES[purpose],
+      smoothness: this.hyperparameters,
     });
-    state.smoothness = surrogate.smoothness;
+    this.hyperparameters = surrogate.smoothness;
     const field = new ModelField(surrogate, scaling, monitor);
     return {
-      field,
-      monitor,
-      end: scaling.end,
-      energy: 0,
-      usualWork: 1e7 + 500 * surrogate.cost + 8000 * scaling.dimension ** 3,
+      task: { field, monitor, end: scaling.end, ...constraint },
+      guessWork: 1e7 + 500 * surrogate.cost + 8000 * scaling.dimension ** 3,
     };
+  }
+
+  /** The accurate model along a candidate, between the candidate's own ends. */
+  async fitAlong({ constraint, path: { points } }: Candidate): Promise<Fitted> {
+    const n = this.scaling.dimension;
+    const { task, guessWork } = await this.fit("validation", constraint, points);
+    const [start, end] = [points.slice(0, n), points.slice(-n)].map((point) => Float64Array.from(point));
+    return { task: { ...task, start, end }, guessWork };
   }
 
   /**
    * Asks for forces beside those `count` of the scaled `points` that are least like any known. Each is moved by about
    * `scatter`, at random or mostly along its own `leans`, which shows the model the forces across the path too.
-   * Where the engine fails, it asks halfway to the nearest known point.
    */
   async learnAbout(
     points: Float64Array,
@@ -89,7 +110,7 @@ export class Laboratory {
     const offered = this.userPoints(points);
     const leaning = leans ? this.userPoints(points.map((x, i) => x + leans[i])) : offered;
     const places = offered.map((point) => descriptors.at(point));
-    const chosen = spreadOut(places, known, count, 0).map((i) => {
+    let chosen = spreadOut(places, known, count, 0).map((i) => {
       const lean = leaning[i].map((q, a) => (q - offered[i][a]) * rates[a]);
       const length = Math.hypot(...lean);
       const direction = random
@@ -97,15 +118,16 @@ export class Laboratory {
         .map((part, a) => (length > 0 ? part / 2 + lean[a] / length : part));
       return offered[i].map((q, a) => q + (scatter * direction[a]) / rates[a]);
     });
-    const answers = await this.calls.ask(chosen, true);
-    const retreats = chosen
-      .filter((_, i) => !answers[i])
-      .map((point) => {
-        const gaps = samples.map((sample) => Math.hypot(...point.map((q, a) => q - sample.point[a])));
-        const nearest = samples[gaps.indexOf(Math.min(...gaps))].point;
-        return point.map((q, a) => (q + nearest[a]) / 2);
-      });
-    await this.calls.ask(retreats, true);
+    for (let retreats = 0; retreats <= MOST_RETREATS && chosen.length > 0; retreats++) {
+      const answers = await this.calls.ask(chosen, true);
+      chosen = chosen
+        .filter((_, i) => !answers[i])
+        .map((point) => {
+          const gaps = samples.map((sample) => Math.hypot(...point.map((q, a) => q - sample.point[a])));
+          const nearest = samples[gaps.indexOf(Math.min(...gaps))].point;
+          return point.map((q, a) => (q + nearest[a]) / 2);
+        });
+    }
   }
 
   private async evaluate(batch: Batch): Promise<void> {

@@ -2,10 +2,10 @@ import { dot, norm } from "@birkhoff/core/linear/vector";
 import type { Curve } from "@birkhoff/core/path/curve";
 import { equalShares, type Path } from "@birkhoff/core/path/path";
 import { Batch, type Field, type Task } from "@birkhoff/core/problem/field";
+import type { Evidence } from "@birkhoff/core/problem/result";
 import { errorGrowth } from "@birkhoff/core/validation/amplification";
 import { replayByEncke } from "@birkhoff/core/validation/encke";
 import { type Level, scalesOf } from "@birkhoff/core/validation/validate";
-import type { Pass } from "./state.ts";
 
 export const LEAST_STEPS = 24;
 /** The phase, in radians, that the fastest vibration gains in a step. */
@@ -15,17 +15,29 @@ const MOST_AMPLIFICATION = 3e4;
 /** A replay that misses by this many tolerances is given up. The rest of its forces then make one batch. */
 const HOPELESS = 5;
 
+/** True forces along a path, from one end to the other, at rising `fractions` of the flight time. */
+export interface TrueReplay {
+  readonly fractions: number[];
+  readonly points: number[];
+  readonly values: number[];
+  readonly gradients: number[];
+  /** The share of its calls that failed, and are left out. */
+  readonly failedShare: number;
+  /** What the replay showed. The error estimate comes of solving with its forces. */
+  readonly evidence: Omit<Evidence, "errorEstimate">;
+}
+
 /**
  * Replays a solution with the task's forces, which are the true ones, and keeps them.
  * If the replay holds it is the check, and in any case its forces correct the model.
  * It is always one flight, so that the user's own integrator lands too.
  */
-export async function makePass(
+export async function replayOnTrueForces(
   task: Task,
   { path, curve }: Level,
   density: number,
   toleranceFor: (amplification: number) => number,
-): Promise<Pass | undefined> {
+): Promise<TrueReplay | undefined> {
   const scales = scalesOf(task, path);
   const growth = errorGrowth(path, scales.size, scales.speed);
   const amplification = growth.reduce((most, factor) => Math.max(most, factor));
@@ -43,7 +55,7 @@ export async function makePass(
     amplification,
     nodes: path.count,
   };
-  return { ...(await recorder.complete(task.end)), evidence };
+  return { ...(await recorder.complete()), evidence };
 }
 
 /** Steps that follow the fastest vibration at each place, `density` times as many as the least that would do. */
@@ -83,6 +95,8 @@ class Recorder {
     this.batch = new Batch(n, this.fractions.length);
     for (let k = 1; k + 1 < this.fractions.length; k++)
       curve.positionAt(this.fractions[k], this.batch.points, k * n);
+    this.batch.points.set(curve.start);
+    this.batch.points.set(curve.end, this.batch.points.length - n);
     this.field = {
       ...truth,
       evaluate: (here) => {
@@ -92,15 +106,18 @@ class Recorder {
     };
   }
 
-  async complete(end: Float64Array): Promise<Omit<Pass, "evidence">> {
+  async complete(): Promise<Omit<TrueReplay, "evidence">> {
     const { batch, fractions } = this;
-    batch.points.set(end, batch.points.length - end.length);
+    const n = this.truth.dimension;
     await this.truth.evaluate(batch);
+    const answered = (width: number) => (_: number, i: number) =>
+      Number.isFinite(batch.values[Math.floor(i / width)]);
     return {
-      fractions,
-      points: [...batch.points],
-      values: [...batch.values],
-      gradients: [...batch.gradients],
+      fractions: fractions.filter(answered(1)),
+      points: [...batch.points].filter(answered(n)),
+      values: [...batch.values].filter(answered(1)),
+      gradients: [...batch.gradients].filter(answered(n)),
+      failedShare: batch.values.filter(Number.isNaN).length / fractions.length,
     };
   }
 }

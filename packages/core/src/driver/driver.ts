@@ -1,0 +1,215 @@
+import { continueBranches, type OtherEnergy, solveAtOtherEnergy } from "../continuation/continuation.ts";
+import { samplePath } from "../path/path.ts";
+import { guessFrom } from "../path/polyline.ts";
+import type { Constraint } from "../problem/field.ts";
+import { confirmedSolution, type RunRecord } from "./checkpoint.ts";
+import type { Monitor } from "./monitor.ts";
+import { OPTIONS } from "./options.ts";
+import { type Context, Search } from "./search.ts";
+import { coincide, type Solution, SolutionSet } from "./solution-set.ts";
+import {
+  type Candidate,
+  curveOf,
+  firstCursor,
+  firstState,
+  noSetbacks,
+  type RunState,
+  type StoredPath,
+  storePath,
+} from "./state.ts";
+import { acceptedAtOnce, isExhausted, nothingBetter } from "./stopping.ts";
+import type { Verdict } from "./surface.ts";
+
+/** The name under which a model is shown the trajectories that are known already. */
+const KNOWN = "known";
+
+/**
+ * The one loop. It settles the best trajectory first, then the next ones, and `count` decides only where it ends:
+ * a run for a higher count repeats the run for a lower one and goes on, so it never gives less.
+ *
+ * Each step depends only on the state and on the force calls before it. So a resumed run takes the same steps,
+ * and finds the answers that it needs saved.
+ */
+export class Driver {
+  readonly state: RunState;
+  readonly solutions: SolutionSet;
+  /** Whether what a search finds must still be borne out by true forces. */
+  private readonly onModel: boolean;
+
+  constructor(
+    private readonly context: Context,
+    constraint: Constraint,
+    private readonly monitor: Monitor,
+    private readonly record: RunRecord,
+  ) {
+    this.state = record.restoredState() ?? firstState(constraint);
+    this.solutions = new SolutionSet(this.state.constraint, () =>
+      monitor.noteFound(Math.min(this.solutions.found.length, context.plan.count)),
+    );
+    this.onModel = context.validator.onTrueForces !== undefined;
+  }
+
+  async run(): Promise<void> {
+    const { state, solutions, context } = this;
+    await this.record.restoreSolutions(solutions, context);
+    this.save();
+    while (
+      state.settled < context.plan.count &&
+      (this.full || !isExhausted(state, context.surface, solutions))
+    ) {
+      const enough = state.candidate ? await this.validate(state.candidate) : await this.search();
+      if (this.full && !state.candidate && (enough || nothingBetter(state, context.surface))) this.settle();
+      this.save();
+    }
+  }
+
+  /** How many trajectories are being looked for. Where they are cheap, twice as many as before. */
+  private get depth(): number {
+    const { settled } = this.state;
+    return this.onModel ? settled + 1 : Math.max(1, 2 * settled);
+  }
+
+  private get wanted(): number {
+    return Math.min(this.depth, this.context.plan.count);
+  }
+
+  private get full(): boolean {
+    return this.solutions.found.length >= this.wanted;
+  }
+
+  private settle(): void {
+    const fresh = { settled: this.wanted, setbacks: noSetbacks(), cursor: firstCursor() };
+    Object.assign(this.state, fresh);
+  }
+
+  /** Searches the surface as it is now, and harder after each setback. Returns whether to look no further. */
+  private async search(): Promise<boolean> {
+    const { state, solutions, context, monitor, onModel } = this;
+    const { surface, plan } = context;
+    const setbacks = this.full ? 0 : state.setbacks.searches + state.setbacks.candidates;
+    const search = await this.newSearch(setbacks);
+    const { task, effort, startedAt } = search;
+    const hasty = !plan.wide && !(onModel && solutions.found.length + state.refused.length > 0);
+    const enough = state.cursor.startedAt === undefined && (await search.open(hasty));
+    // After setbacks branches are followed anyway now and then, since they are what names another energy.
+    const overdue = effort.overdue && state.nearestEnergy === undefined;
+    const stuck = setbacks > 0 && (!this.bestOf(search) || setbacks % 2 === 0 || overdue);
+    const others = stuck && plan.continuation ? await continueBranches(search, state) : [];
+    const blocked = (surface.saddle.estimate ?? -Infinity) > (task.energy ?? Infinity);
+    if (!enough && !blocked && !(onModel && stuck && this.bestOf(search))) {
+      // A model that has led to no setback is searched from the first round, since it is a new surface.
+      const cursor = onModel && setbacks + state.setbacks.searches === 0 ? firstCursor() : state.cursor;
+      await search.runRounds(cursor, onModel ? undefined : () => this.save());
+    }
+    state.setbacks.effort += (monitor.work - startedAt) / effort.total;
+    if (onModel) this.noteGuesses(search);
+    const best = onModel ? this.bestOf(search) : undefined;
+    const due = solutions.found.length === 0 && (!best || setbacks >= 2 || overdue);
+    const other = due && stuck ? await solveAtOtherEnergy(search, others) : undefined;
+    await this.takeUp(other ?? (best && { solution: best, task }));
+    if (state.candidate) return false;
+    if (!this.full) await surface.explore(task, state.setbacks.searches);
+    state.setbacks.searches++;
+    return enough && !onModel;
+  }
+
+  /** The trajectories of a model are kept apart from the true ones, and only until it is refitted. */
+  private async newSearch(setbacks: number): Promise<Search> {
+    const { state, solutions, context, depth, wanted } = this;
+    const view = await context.surface.current(state.constraint, state.focus);
+    const effort = view.effort(setbacks, solutions.found.length > 0);
+    if (!this.onModel)
+      return new Search(context, view.task, effort, { solutions, record: state, depth, wanted });
+    const room = depth + state.refused.length;
+    const search = new Search(context, view.task, effort, {
+      solutions: new SolutionSet(state.constraint),
+      record: { tally: {} },
+      depth: room,
+      wanted: room,
+    });
+    state.cursor.startedAt = undefined;
+    for (const curve of this.knownCurves()) await search.consider(KNOWN, guessFrom(curve));
+    return search;
+  }
+
+  private knownCurves(): Solution["curve"][] {
+    return [...this.solutions.found.map(({ curve }) => curve), ...this.state.refused.map(curveOf)];
+  }
+
+  /** The best trajectory of a search that is new and wanted. */
+  private bestOf({ findings }: Search): Solution | undefined {
+    const { coarse, onModel } = OPTIONS.duplicates;
+    const known = this.knownCurves();
+    return findings.solutions.found.find(
+      (one) =>
+        one.source !== KNOWN &&
+        this.solutions.improves(one, this.depth, coarse) &&
+        !known.some((other) => coincide(one.curve, other, onModel)),
+    );
+  }
+
+  /** On a model, a guess counts as converged only once true forces have borne out what came of it. */
+  private noteGuesses({ findings }: Search): void {
+    for (const [source, { guesses }] of Object.entries(findings.record.tally)) {
+      if (source === KNOWN) continue;
+      this.state.tally[source] ??= { guesses: 0, converged: 0 };
+      this.state.tally[source].guesses += guesses;
+    }
+  }
+
+  private async takeUp(chosen: OtherEnergy | undefined): Promise<void> {
+    if (!chosen) return;
+    const { solution, task } = chosen;
+    const { source, curve, energy } = solution;
+    if (this.onModel) {
+      const path = storePath(await samplePath(task, curve, curve.mesh), solution);
+      this.state.candidate = {
+        source,
+        path,
+        constraint: task.time === undefined ? { energy } : { time: task.time },
+      };
+    } else {
+      this.state.nearestEnergy = energy;
+    }
+  }
+
+  /** Takes the candidate to true forces. Returns whether to look no further. */
+  private async validate(candidate: Candidate): Promise<boolean> {
+    const { state, solutions, context, depth } = this;
+    const { source, constraint } = candidate;
+    const isWanted = (path: StoredPath): boolean =>
+      solutions.improves(path, depth) &&
+      !solutions.has({ ...path, curve: curveOf(path) }, OPTIONS.duplicates.most);
+    const verdict = (await context.validator.onTrueForces?.(candidate, isWanted)) ?? candidate;
+    const { path, evidence }: Verdict = verdict;
+    state.candidate = undefined;
+    if (evidence && constraint.energy !== state.constraint.energy) {
+      state.nearestEnergy = constraint.energy;
+    } else if (
+      evidence &&
+      isWanted(path) &&
+      solutions.add(confirmedSolution({ source, path, evidence, foundAt: 0 }))
+    ) {
+      state.tally[source].converged++;
+      state.setbacks = noSetbacks();
+      return !context.plan.wide && acceptedAtOnce(solutions, depth);
+    } else {
+      this.lose(verdict);
+    }
+    return false;
+  }
+
+  private lose({ path, refusal, amplification = Infinity }: Verdict): void {
+    const { state } = this;
+    state.setbacks.candidates++;
+    state.focus = path.points;
+    if (!refusal || refusal.failed === "convergence") return;
+    state.refused.push(path);
+    if (refusal.best < (state.refusal?.best ?? 1)) state.refusal = refusal;
+    state.tooRough = amplification < OPTIONS.stopping.stableAmplification;
+  }
+
+  private save(): void {
+    this.record.saveRun(this.state, this.solutions, this.context.surface);
+  }
+}

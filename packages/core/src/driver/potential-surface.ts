@@ -1,0 +1,151 @@
+import { saddleOn, stringMethod } from "../barrier/string-method.ts";
+import { Random } from "../linear/random.ts";
+import { norm } from "../linear/vector.ts";
+import { Mesh, samplePath } from "../path/path.ts";
+import { evenFractions, Polyline } from "../path/polyline.ts";
+import type { Batch, Constraint, Field, Task } from "../problem/field.ts";
+import type { Potential } from "../problem/potential.ts";
+import { PotentialField } from "../problem/potential-field.ts";
+import type { BoundaryProblem } from "../problem/problem.ts";
+import type { Scaling } from "../problem/scaling.ts";
+import { defaultTolerance, scaleProblem } from "../problem/setting.ts";
+import { validate } from "../validation/validate.ts";
+import type { RunRecord } from "./checkpoint.ts";
+import { shownPoint } from "./explanation.ts";
+import type { Monitor } from "./monitor.ts";
+import { OPTIONS } from "./options.ts";
+import { atEnergy } from "./state.ts";
+import type { SearchSurface, Setup, View } from "./surface.ts";
+
+const CHORD_SAMPLES = 32;
+
+/** A potential that answers at once is searched itself, and validated by refinement and replay. */
+export async function potentialSetup(
+  problem: BoundaryProblem<Potential>,
+  monitor: Monitor,
+  { restored }: RunRecord,
+): Promise<Setup> {
+  const scaling = await scaleProblem(problem, monitor);
+  const tolerance = problem.tolerance ?? defaultTolerance(scaling);
+  return {
+    surface: new PotentialSurface(problem, scaling, monitor, restored?.step?.surface as Saved | undefined),
+    validator: { tolerance, onSurface: (task, path, method) => validate(task, path, tolerance, method) },
+  };
+}
+
+type Saved = Pick<SearchSurface, "saddle" | "fault">;
+
+class PotentialSurface implements SearchSurface {
+  readonly truth: Field;
+  /** A short search and, once the barrier has been looked for, a long one. A third would see nothing new. */
+  readonly mostSetbacks = 2;
+  readonly finalSearches = 1;
+  saddle: SearchSurface["saddle"];
+  fault: string | undefined;
+  private route: Batch | undefined;
+
+  constructor(
+    private readonly problem: BoundaryProblem<Potential>,
+    readonly scaling: Scaling,
+    private readonly monitor: Monitor,
+    saved?: Saved,
+  ) {
+    this.truth = new PotentialField(problem.potential, scaling, monitor);
+    this.saddle = saved?.saddle ?? {};
+    this.fault = saved?.fault;
+  }
+
+  async current(constraint: Constraint): Promise<View> {
+    const { truth: field, monitor, scaling } = this;
+    const { leastWork, mostWork, firstShare, continuationShare, wide, clearance, timePrice } =
+      OPTIONS.potential;
+    const factor = this.problem.search === "wide" ? wide : 1;
+    const [least, most] = [leastWork, mostWork].map((work) => factor * work(field.dimension));
+    return {
+      task: { field, monitor, end: scaling.end, ...constraint },
+      effort: (setbacks) => ({
+        guess: Infinity,
+        opening: Infinity,
+        continuation: continuationShare * mostWork(field.dimension),
+        least,
+        untilFirst: setbacks === 0 ? firstShare * most : most,
+        most,
+        total: Infinity,
+        overdue: false,
+        descends: true,
+        clearance,
+        timePrice,
+      }),
+    };
+  }
+
+  async learnNear(): Promise<void> {}
+
+  async explore(task: Task<Constraint>): Promise<void> {
+    this.fault ??= await this.findNaN(task);
+    await this.valley(task);
+  }
+
+  async valley(task: Task<Constraint>): Promise<Batch> {
+    if (!this.route) {
+      const { route, saddleEnergy } = await lowestValley(
+        atEnergy(task, task.energy ?? Infinity),
+        this.problem.seed ?? 0,
+      );
+      this.route = route;
+      if (norm(task.end, 0, task.end.length) > 0)
+        this.saddle = { energy: saddleEnergy, estimate: saddleEnergy };
+    }
+    return this.route;
+  }
+
+  save(): Saved {
+    return { saddle: this.saddle, fault: this.fault };
+  }
+
+  /** An infinite value is a wall, which the search goes round. A NaN may be only an overflow in the formula. */
+  private async findNaN(task: Task<Constraint>): Promise<string | undefined> {
+    const n = task.field.dimension;
+    const chord = new Polyline(
+      Float64Array.of(0, 1),
+      Float64Array.from([...new Float64Array(n), ...task.end]),
+    );
+    const path = await samplePath(task, chord, new Mesh(evenFractions(CHORD_SAMPLES), 1));
+    for (const [j, value] of path.values.entries()) {
+      const parts = {
+        value: [value],
+        gradient: path.gradients.subarray(j * n, (j + 1) * n),
+        Hessian: path.hessians.subarray(j * n * n, (j + 1) * n * n),
+      };
+      const bad = Object.entries(parts).find(([, numbers]) => numbers.some(Number.isNaN));
+      if (!bad || Math.abs(value) === Infinity) continue;
+      const point: number[] = [];
+      this.scaling.userPoint(path.points, j * n, point);
+      return `The potential's ${bad[0]} is NaN at ${shownPoint(point)}, between the ends, and no path can go through such a place. If it is defined there, write it so that nothing overflows.`;
+    }
+    return undefined;
+  }
+}
+
+/** The lowest of a few minimum-energy paths, and its saddle. The first that stays below the energy will do. */
+export async function lowestValley(
+  task: Task,
+  seed: number,
+): Promise<{ route: Batch; saddleEnergy?: number }> {
+  task.monitor.enter("looking for a saddle");
+  const random = new Random(seed, -1);
+  const valleys: { route: Batch; saddleEnergy?: number }[] = [];
+  for (const bend of OPTIONS.potential.bends) {
+    const route = await stringMethod(task, random, bend);
+    const saddleEnergy = (await saddleOn(task, route))?.values[0];
+    const highest = Math.max(...route.values);
+    if (Math.max(highest, saddleEnergy ?? highest) < task.energy) return { route, saddleEnergy };
+    // A saddle well below the path's own top is on some other route.
+    const fits =
+      saddleEnergy !== undefined && saddleEnergy > highest - 0.1 * (highest - Math.min(...route.values));
+    valleys.push(fits ? { route, saddleEnergy } : { route });
+  }
+  return valleys.reduce((one, other) =>
+    (other.saddleEnergy ?? Infinity) < (one.saddleEnergy ?? Infinity) ? other : one,
+  );
+}
