@@ -17,13 +17,20 @@ describe("the energies", () => {
     expect(readEnergies({ energy: "5:5:1" }).values).toEqual([5]);
   });
 
+  test("may carry units, with structures", () => {
+    const flags = { aboveBarrier: "100 meV:0.3eV:3" };
+    expect(readEnergies(flags, true).values).toEqual([0.1, 0.2, 0.3].map((x) => expect.closeTo(x, 12)));
+    expect(() => readEnergies(flags)).toThrow(/Only the energy of structures/);
+    expect(() => readEnergies({ energy: "1:20kcal/mol:3" }, true)).toThrow(/a unit each/);
+  });
+
   test.each([
     ["1:2", /FROM:TO:COUNT/],
     ["1,5:2:3", /decimal comma/],
     ["1:2:0.1", /COUNT is the number of energies/],
     ["1:2:1e9", /limit of 2000/],
     ["1:1:3", /FROM and TO that differ/],
-    [undefined, /Give either/],
+    [undefined, /Give one of/],
   ])("%s is refused", (energy, message) => {
     expect(() => readEnergies({ energy })).toThrow(message);
   });

@@ -53,6 +53,7 @@ SelectTypeParameters=CR_CPU
 SchedulerParameters=batch_sched_delay=0,sched_min_interval=0,sched_interval=1
 SlurmdParameters=config_overrides
 ReturnToService=2
+MaxArraySize=2
 NodeName=${node} NodeAddr=${address} CPUs=4
 PartitionName=main Nodes=ALL Default=YES State=UP
 `,

@@ -59,7 +59,18 @@ describe.skipIf(lacks("sbatch") || exposed)("on a real Slurm", () => {
     );
     expect(queue()).toBe("PENDING\nPENDING");
     child.kill("SIGINT");
-    expect([(await finished).code, queue()]).toEqual([130, ""]);
+    const { code, stderr } = await finished;
+    expect([code, queue()]).toEqual([130, ""]);
+    expect(stderr).toMatch(/reason: JobHeldUser.*scontrol release \d+/);
+  });
+
+  test("more tasks than the site allows in one array are sent in several", async () => {
+    const { cwd } = countedThrow();
+    const { child, finished } = start([...scan(9), "--sbatch=--hold"], { cwd, env: cluster.env });
+    await vi.waitUntil(() => queue().split("\n").length === 3, SLOWLY);
+    expect(new Set(cluster.ask("squeue", "-h", "-o", "%F").split("\n")).size).toBe(2);
+    child.kill("SIGINT");
+    await finished;
   });
 
   test("what sbatch refuses is told in its own words", async () => {

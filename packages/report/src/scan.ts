@@ -9,7 +9,9 @@ import { actionUnit, digits, headed } from "./page/numbers.ts";
 import { columns, figure, page, table, verdict } from "./page/page.ts";
 
 interface ScanRow {
-  readonly energy: number;
+  readonly energy?: number;
+  readonly kineticEnergy?: number;
+  readonly aboveBarrier?: number;
   readonly status: string;
   readonly time?: number;
   readonly action?: number;
@@ -20,23 +22,31 @@ interface ScanRow {
 export interface Scan {
   readonly name: string;
   readonly units?: Units;
-  /** Whether the energies are kinetic, at `from`. */
-  readonly kinetic?: boolean;
+  /** The key of the rows that was varied. `energy` by default. */
+  readonly over?: keyof typeof VARIED;
   readonly rows: readonly ScanRow[];
 }
 
+type Column = Quantity & { readonly key: keyof typeof VARIED | "action" | "morseIndex" };
+
+const VARIED = {
+  energy: "energy",
+  kineticEnergy: "kinetic energy",
+  aboveBarrier: "energy above the barrier",
+  time: "flight time",
+} as const;
 const STRIP_HEIGHT = 130;
 const BRANCHES = "Lines join neighbours with the same Morse index.";
 
 export function scanHtml(scan: Scan): string {
   const { name, rows } = scan;
-  const [energy, ...measures] = quantitiesOf(scan);
+  const quantities = quantitiesOf(scan);
   const shown = (value: number | undefined): string => digits(value ?? Number.NaN, 8);
   const cells = rows.map((row) => [
-    ...[row.energy, row.time, row.action, row.morseIndex].map(shown),
+    ...quantities.map(({ key }) => shown(row[key])),
     verdict(row.status === "solved", row.status),
   ]);
-  const header = [energy, ...measures].map(({ name, unit }) => headed(name, unit));
+  const header = quantities.map(({ name, unit }) => headed(name, unit));
   const gaps = rows.filter(({ message }) => message);
   return page(name, [
     markup`<p>${summaryOf(scan)}</p>`,
@@ -45,7 +55,7 @@ export function scanHtml(scan: Scan): string {
       table([...header, "status"], cells),
     ),
     gaps.length > 0 && markup`<h2>Where none was found</h2>`,
-    gaps.map(({ energy, message }) => markup`<p><b>${digits(energy, 8)}:</b> ${message}</p>\n`),
+    gaps.map((row) => markup`<p><b>${shown(row[quantities[0].key])}:</b> ${row.message}</p>\n`),
   ]);
 }
 
@@ -53,32 +63,46 @@ export function scanSvg(scan: Scan): string {
   return sheet(scan.name, `${summaryOf(scan)} ${BRANCHES}`, [charts(scan)]);
 }
 
-function summaryOf({ rows }: Scan): string {
-  return `Solved at ${rows.filter(({ time }) => time !== undefined).length} of ${rows.length} energies.`;
+function isSolved({ action }: ScanRow): boolean {
+  return action !== undefined;
 }
 
-function quantitiesOf({ units = {}, kinetic }: Scan): Quantity[] {
+function summaryOf({ rows, over }: Scan): string {
+  return `Solved at ${rows.filter(isSolved).length} of ${rows.length} ${over === "time" ? "times" : "energies"}.`;
+}
+
+/** What was varied, then what was found. */
+function quantitiesOf({ units = {}, over = "energy" }: Scan): Column[] {
+  const column = (key: typeof over): Column => ({
+    key,
+    name: VARIED[key],
+    unit: key === "time" ? units.time : units.energy,
+  });
   return [
-    { name: kinetic ? "kinetic energy" : "energy", unit: units.energy },
-    { name: "flight time", unit: units.time },
-    { name: "action", unit: actionUnit(units) },
-    { name: "Morse index", scale: "whole" },
+    column(over),
+    column(over === "time" ? "energy" : "time"),
+    { key: "action", name: "action", unit: actionUnit(units) },
+    { key: "morseIndex", name: "Morse index", scale: "whole" },
   ];
 }
 
 function charts(scan: Scan): Drawing {
-  const rows = scan.rows.toSorted((a, b) => a.energy - b.energy);
-  const [energy, ...measures] = quantitiesOf(scan);
-  const x = { ...energy, domain: padded(extent(rows.map((row) => row.energy)), 0.05) };
-  const gaps = rows.filter(({ time }) => time === undefined);
-  const strips = (["time", "action", "morseIndex"] as const).map((key, k) => {
-    const points = branches(rows, key);
+  const [varied, ...measures] = quantitiesOf(scan);
+  const asked = (row: ScanRow): number => row[varied.key] ?? Number.NaN;
+  const rows = scan.rows.toSorted((a, b) => asked(a) - asked(b));
+  const x = { ...varied, domain: padded(extent(rows.map(asked)), 0.05) };
+  const gaps = rows.filter((row) => !isSolved(row));
+  const strips = measures.map(({ key }, k) => {
+    const points = branches(rows, (row) => [
+      asked(row),
+      (isSolved(row) ? row[key] : undefined) ?? Number.NaN,
+    ]);
     const last = key === "morseIndex";
     const [low, high] = extent(points.map(([, value]) => value));
     const floor = low - 1;
     const series: Series[] = [{ colour: SERIES_COLOURS[k], look: "dotted-line", points }];
     if (last && gaps.length > 0) {
-      const crosses = gaps.map((row): Point => [row.energy, floor + 0.4]);
+      const crosses = gaps.map((row): Point => [asked(row), floor + 0.4]);
       series.push({ label: "none found", colour: COLOURS.bad, look: "cross", points: crosses });
     }
     const y = last ? { ...measures[k], domain: padded([floor + 0.4, high + 0.4], 0.06) } : measures[k];
@@ -88,9 +112,9 @@ function charts(scan: Scan): Drawing {
 }
 
 /** A change of index means another trajectory, so the line breaks there. */
-function branches(rows: readonly ScanRow[], key: "time" | "action" | "morseIndex"): Point[] {
+function branches(rows: readonly ScanRow[], pointOf: (row: ScanRow) => Point): Point[] {
   return rows.flatMap((row, i): Point[] => {
-    const point: Point = [row.energy, row[key] ?? Number.NaN];
-    return row.morseIndex === rows[i - 1]?.morseIndex ? [point] : [[row.energy, Number.NaN], point];
+    const point = pointOf(row);
+    return row.morseIndex === rows[i - 1]?.morseIndex ? [point] : [[point[0], Number.NaN], point];
   });
 }

@@ -16,9 +16,11 @@ import { localRunner } from "../scan/local.ts";
 import { type ScanResult, scanResult, withFaults } from "../scan/result.ts";
 import { runScan } from "../scan/run.ts";
 import { slurmRunner } from "../scan/slurm.ts";
+import { readSbatchOptions } from "../scan/slurm-options.ts";
 import { interruption } from "../terminal/interruption.ts";
 import { statusLine } from "../terminal/progress.ts";
 import { print, printJson, warn } from "../terminal/streams.ts";
+import { noteText, systemText } from "../terminal/system.ts";
 
 const RANGES = { energy: undefined, kineticEnergy: undefined, aboveBarrier: undefined, time: undefined };
 
@@ -34,10 +36,10 @@ interface ScanFlags extends Omit<ProblemFlags, keyof typeof RANGES> {
 }
 
 export async function run(files: readonly string[], flags: ScanFlags): Promise<number> {
-  const energies = readEnergies(flags);
   const read = await readProblemArguments(files, { ...flags, ...RANGES });
   const { file } = read;
-  const source = { ...read, problem: { ...read.problem, energy: undefined, kineticEnergy: undefined } };
+  const source = { ...read, problem: { ...read.problem, ...RANGES } };
+  const energies = readEnergies(flags, typeof source.problem.from === "string");
   const { jobs = availableParallelism(), checkpoint: chosen } = flags;
   const stem = file === "-" ? "problem" : file;
   const signal = interruption();
@@ -51,11 +53,20 @@ export async function run(files: readonly string[], flags: ScanFlags): Promise<n
     const write = prepareOutputs(flags.out ?? usualOutputs, source, (out) => scanWriterFor(out, open));
     const fingerprint = fingerprintOf(source, energies);
     const scan = { problem: source.problem, directory: source.directory, energies, fingerprint };
-    const checkpoint = openCheckpoint({ chosen, usual: `${stem}.scan.checkpoint`, fingerprint, log });
+    if (open.description.system) log(`System: ${systemText(open.description.system)}.`);
+    for (const note of open.description.notes ?? []) log(noteText(note));
+    // Flags change more lightly than a file does, so each set of them has a checkpoint of its own.
+    const mark = source.fromStructures ? `.${fingerprint.slice(0, 8)}` : "";
+    const checkpoint = openCheckpoint({ chosen, usual: `${stem}${mark}.scan.checkpoint`, fingerprint, log });
     const ledger = new Ledger(checkpoint);
     const folder = resolve(`${chosen || stem}.slurm-${fingerprint.slice(0, 8)}`);
     const runner = flags.slurm
-      ? slurmRunner(scan, { folder, options: flags.sbatch ?? [], signal, log })
+      ? slurmRunner(scan, {
+          folder,
+          options: readSbatchOptions(flags.sbatch ?? [], process.env),
+          signal,
+          log,
+        })
       : localRunner(scan, ledger, { open, jobs, signal });
     const answers = await runScan(energies.values.length, runner, ledger, { signal, show: line.show });
     line.clear();

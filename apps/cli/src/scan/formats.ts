@@ -3,8 +3,8 @@ import { InvalidInput } from "@birkhoff/core";
 import { csvText } from "../files/csv.ts";
 import type { Writer } from "../files/out-flag.ts";
 import { formatOf } from "../files/output.ts";
-import { digits, table } from "../terminal/table.ts";
-import { askedEnergy, type ScanResult } from "./result.ts";
+import { digits, headed, table } from "../terminal/table.ts";
+import type { ScanResult } from "./result.ts";
 
 const FORMATS = ["csv", "json", "html", "svg", "xyz"] as const;
 const COLUMNS = ["energy", "time", "action", "morseIndex", "status", "evaluations"] as const;
@@ -22,45 +22,51 @@ export function scanWriterFor(file: string, { atoms, boundary }: OpenProblem): W
     undefined;
 }
 
-function isKinetic({ points }: ScanResult): boolean {
-  return points[0].kineticEnergy !== undefined;
+function hasGaps({ points }: ScanResult): boolean {
+  return points.some(({ gap }) => gap !== undefined);
 }
 
 function scanCsv(result: ScanResult): string {
-  const columns = [...(isKinetic(result) ? (["kineticEnergy"] as const) : []), ...COLUMNS];
+  const columns = [...new Set([result.over, ...COLUMNS, ...(hasGaps(result) ? (["gap"] as const) : [])])];
   return csvText([columns, ...result.points.map((point) => columns.map((column) => point[column]))]);
 }
 
 async function scanPlot(result: ScanResult, name: string, format: "html" | "svg"): Promise<string> {
   const { scanHtml, scanSvg } = await import("@birkhoff/report");
-  const rows = result.points.map((point) => ({ ...point, energy: askedEnergy(point) }));
-  return (format === "html" ? scanHtml : scanSvg)({
-    name,
-    units: result.units,
-    kinetic: isKinetic(result),
-    rows,
-  });
+  const { units, over, points: rows } = result;
+  return (format === "html" ? scanHtml : scanSvg)({ name, units, over, rows });
 }
 
 /** For the terminal. */
 export function scanTable(result: ScanResult): string {
-  const { energy, time } = result.units ?? {};
-  const heading = (name: string, unit?: string): string => (unit ? `${name} (${unit})` : name);
-  const shown = (value: number | undefined): string => (value === undefined ? "-" : digits(value, 8));
-  return table([
+  const { over, points, barrier, units: { energy, time, length } = {} } = result;
+  const headings = {
+    energy: ["energy", energy],
+    kineticEnergy: ["kinetic energy", energy],
+    aboveBarrier: ["above barrier", energy],
+    time: ["time", time],
+    action: ["action", energy && time && `${energy} ${time}`],
+    morseIndex: ["index"],
+    gap: ["gap", length],
+  };
+  const measures = [over === "time" ? "energy" : "time", "action", "morseIndex"] as const;
+  const columns = [over, ...measures, ...(hasGaps(result) ? (["gap"] as const) : [])];
+  const rows = table([
     [
-      heading(isKinetic(result) ? "kinetic energy" : "energy", energy),
-      heading("time", time),
-      heading("action", energy && time && `${energy} ${time}`),
-      "index",
+      ...columns.map((key) => headings[key]).map(([name = "", unit]) => headed(name, unit)),
       "evaluations",
       "status",
     ],
-    ...result.points.map((point) => [
-      digits(askedEnergy(point), 10),
-      ...[point.time, point.action, point.morseIndex].map(shown),
+    ...points.map((point) => [
+      ...columns.map((key) => shown(point[key], key === over ? 10 : key === "gap" ? 2 : 8)),
       String(point.evaluations),
       point.status,
     ]),
   ]);
+  if (!barrier) return rows;
+  return `The barrier is ${digits(barrier.height, 5)}${energy ? ` ${energy}` : ""} above the start.\n${rows}`;
+}
+
+function shown(value: number | undefined, count: number): string {
+  return value === undefined ? "-" : digits(value, count);
 }

@@ -1,21 +1,24 @@
 import type { OpenProblem } from "@birkhoff/api/problem/open";
 import type { Description } from "@birkhoff/api/problem/problem";
-import type { Status, TrajectoryData } from "@birkhoff/core";
-import type { Energies } from "./energies.ts";
+import type { Barrier, Status, TrajectoryData } from "@birkhoff/core";
+import type { Energies, ScannedKey } from "./energies.ts";
 import type { Answer } from "./task.ts";
 
 const MOST_NAMED = 12;
 
-/** One energy of a scan. The time, the action and the index are those of its trajectory. */
+/** One value of a scan, under its own key. The rest describes its trajectory. */
 interface ScanPoint {
-  /** The total energy. Absent only if the scan is over kinetic energies and this one never started. */
+  /** The total energy, where it is known. */
   readonly energy?: number;
   readonly kineticEnergy?: number;
+  readonly aboveBarrier?: number;
   readonly status: Status;
   readonly message?: string;
   readonly time?: number;
   readonly action?: number;
   readonly morseIndex?: number;
+  /** With `within`: how far the farther end lies from the given one. */
+  readonly gap?: number;
   readonly evaluations: number;
   readonly trajectory?: TrajectoryData;
 }
@@ -26,6 +29,10 @@ export interface ScanResult extends Description {
   readonly status: Status;
   readonly message?: string;
   readonly evaluations: number;
+  /** The key that was varied. */
+  readonly over: ScannedKey;
+  /** The lowest that any point found. */
+  readonly barrier?: Barrier;
   readonly points: readonly ScanPoint[];
 }
 
@@ -37,18 +44,21 @@ export function scanResult(
   const points = answers.map(
     ({ energy, status, message, evaluations, trajectory }, index): ScanPoint => ({
       energy,
-      [key]: values[index],
       status,
       message,
       time: trajectory?.time,
       action: trajectory?.action,
       morseIndex: trajectory?.morseIndex,
+      gap: open.boundary.within && trajectory?.gap ? Math.max(...trajectory.gap) : undefined,
+      [key]: values[index],
       evaluations,
       trajectory: trajectory && open.atoms ? open.atoms.expand(trajectory) : trajectory,
     }),
   );
   const evaluations = points.reduce((sum, point) => sum + point.evaluations, 0);
-  return { format: 1, ...verdict(points), evaluations, ...open.description, points };
+  const [lowest] = answers.flatMap(({ barrier }) => barrier ?? []).sort((a, b) => a.height - b.height);
+  const barrier = lowest && open.atoms ? open.atoms.expandBarrier(lowest) : lowest;
+  return { format: 1, ...verdict(points, key), evaluations, ...open.description, over: key, barrier, points };
 }
 
 /** The result of a scan whose outputs could not all be written. */
@@ -57,14 +67,10 @@ export function withFaults(result: ScanResult, faults: readonly string[]): ScanR
   return { ...result, status: "failed", message: [...faults, result.message ?? ""].join("\n").trim() };
 }
 
-/** The value that the scan was asked for at this point. */
-export function askedEnergy({ energy, kineticEnergy }: ScanPoint): number {
-  return kineticEnergy ?? energy ?? Number.NaN;
-}
-
-function verdict(points: readonly ScanPoint[]): { status: Status; message?: string } {
+function verdict(points: readonly ScanPoint[], key: ScannedKey): { status: Status; message?: string } {
   const having = (status: Status): ScanPoint[] => points.filter((point) => point.status === status);
-  const share = (some: readonly ScanPoint[]): string => `${some.length} of ${points.length} energies`;
+  const share = (some: readonly ScanPoint[]): string =>
+    `${some.length} of ${points.length} ${key === "time" ? "times" : "energies"}`;
   const unsolved = points.filter((point) => point.status !== "solved");
   if (unsolved.length === 0) return { status: "solved" };
   if (having("interrupted").length > 0) {
@@ -72,17 +78,17 @@ function verdict(points: readonly ScanPoint[]): { status: Status; message?: stri
   }
   if (having("failed").length > 0) {
     const head = `${share(having("failed"))} failed. The same command runs them again.`;
-    return { status: "failed", message: [head, ...reasons(having("failed"))].join("\n") };
+    return { status: "failed", message: [head, ...reasons(having("failed"), key)].join("\n") };
   }
   if (having("invalid").length === points.length) return { status: "invalid", message: points[0].message };
   const head = `No trajectory was found at ${share(unsolved)}.`;
-  return { status: "not-found", message: [head, ...reasons(unsolved)].join("\n") };
+  return { status: "not-found", message: [head, ...reasons(unsolved, key)].join("\n") };
 }
 
-function reasons(points: readonly ScanPoint[]): string[] {
+function reasons(points: readonly ScanPoint[], key: ScannedKey): string[] {
   const lines = points
     .slice(0, MOST_NAMED)
-    .map((point) => `  at ${askedEnergy(point)}: ${point.message?.replaceAll("\n", "\n    ")}`);
-  const rest = points.slice(MOST_NAMED).map(askedEnergy);
+    .map((point) => `  at ${point[key]}: ${point.message?.replaceAll("\n", "\n    ")}`);
+  const rest = points.slice(MOST_NAMED).map((point) => point[key]);
   return rest.length > 0 ? [...lines, `  and at ${rest.join(", ")}.`] : lines;
 }

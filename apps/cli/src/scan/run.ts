@@ -2,6 +2,8 @@ import type { Ledger } from "./ledger.ts";
 import { followPlan } from "./plan.ts";
 import { type Answer, INTERRUPTED, type Runner, type Task } from "./task.ts";
 
+const PROGRESS_MS = 500;
+
 interface Watcher {
   readonly signal: AbortSignal;
   /** Takes a line of progress. */
@@ -23,10 +25,17 @@ export async function runScan(
       answer = signal.aborted ? INTERRUPTED : await runner.run(task);
       ledger.record(task, answer);
     }
-    done.add(task.index);
+    if (answer.status !== "interrupted") done.add(task.index);
     evaluations += answer.evaluations;
-    show(`scan: ${done.size} of ${count} energies, ${evaluations} evaluations`);
     return answer;
   };
-  return followPlan(count, attempt).finally(runner.close);
+  // By the clock, since one point may take hours.
+  const progress = (): void => show(`scan: ${done.size} of ${count} points, ${evaluations} evaluations`);
+  const timer = setInterval(progress, PROGRESS_MS).unref();
+  try {
+    return await followPlan(count, attempt);
+  } finally {
+    clearInterval(timer);
+    await runner.close();
+  }
 }

@@ -1,13 +1,26 @@
-import { execFile } from "node:child_process";
+import { type ExecFileException, execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { codeOf } from "@birkhoff/api/files/failure";
-import { messageOf } from "@birkhoff/core";
 import { writeAtomically } from "../files/output.ts";
+import type { SbatchOptions } from "./slurm-options.ts";
 
 const COMMAND_MS = 120_000;
 /** All that a task runs comes as arguments, so no path is ever read as shell code. */
 const SCRIPT = '#!/bin/sh\nexec "$@"\n';
+const BUSY = /controller|timed? ?out|in time|temporar|try again|busy|connect|zero bytes|standby/i;
+const TOO_MANY = /job array spec|array.*(size|limit|large)|MaxSubmit|submit limit/i;
+
+class SlurmError extends Error {}
+
+export function isBusy(error: unknown): boolean {
+  return error instanceof SlurmError && BUSY.test(error.message);
+}
+
+/** Whether sbatch might take a smaller array. */
+export function isTooMany(error: unknown): boolean {
+  return error instanceof SlurmError && TOO_MANY.test(error.message);
+}
 
 async function slurm(program: string, words: readonly string[]): Promise<string> {
   // A user's defaults for these two programs could hide our jobs.
@@ -22,9 +35,9 @@ async function slurm(program: string, words: readonly string[]): Promise<string>
         `${program} is not on PATH. Run --slurm on a cluster's login node (to install Slurm: apt install slurm-wlm), or leave it out to use this machine.`,
       );
     }
-    throw new Error(
-      `${program} failed: ${(error as { stderr?: string }).stderr?.trim() || messageOf(error)}`,
-    );
+    const { stderr, killed, code, signal } = error as ExecFileException & { stderr?: string };
+    const words = killed ? "it timed out." : stderr?.trim() || `it ended with ${code ?? signal}.`;
+    throw new SlurmError(`${program} failed: ${words}`);
   }
 }
 
@@ -34,28 +47,45 @@ interface JobArray {
   /** Where each task leaves its log, as JOB_TASK.log. */
   readonly folder: string;
   readonly command: readonly string[];
-  /** The user's own options for sbatch. */
-  readonly options: readonly string[];
+  readonly options: SbatchOptions;
 }
 
-/** Gives the job's id. */
-export async function submit({ name, size, folder, command, options }: JobArray): Promise<string> {
+export interface Job {
+  readonly id: string;
+  /** Empty for this machine's own. */
+  readonly cluster: string;
+  /** Why it waits, in Slurm's words. */
+  readonly reason: string;
+}
+
+export async function submit({ name, size, folder, command, options }: JobArray): Promise<Job> {
   const script = join(folder, "task.sh");
   writeAtomically(script, SCRIPT);
   // Slurm reads the whole path as a pattern, the folder included.
   const logs = join(folder.replaceAll("%", "%%"), "%A_%a.log");
-  const ours = [`--job-name=${name}`, `--array=0-${size - 1}`, `--chdir=${folder}`, `--output=${logs}`];
-  const printed = await slurm("sbatch", [...options, ...ours, "--parsable", script, ...command]);
-  const id = /^\d+/m.exec(printed)?.[0];
+  const array = `0-${size - 1}${options.throttle ? `%${options.throttle}` : ""}`;
+  const ours = [`--job-name=${name}`, `--array=${array}`, `--chdir=${folder}`, `--output=${logs}`];
+  const printed = await slurm("sbatch", [...options.words, ...ours, "--parsable", script, ...command]);
+  const [, id, cluster = ""] = /^(\d+)(?:;(\S+))?/m.exec(printed) ?? [];
   if (!id) throw new Error(`sbatch gave no job id: ${printed}`);
-  return id;
+  return { id, cluster, reason: "" };
 }
 
-/** Whether any job of this name is waiting or running. */
-export async function isQueued(name: string): Promise<boolean> {
-  return (await slurm("squeue", ["--all", "--noheader", `--name=${name}`, "--format=%i"])) !== "";
+function selection(name: string, cluster: string): string[] {
+  return [`--name=${name}`, ...(cluster ? [`--clusters=${cluster}`] : [])];
 }
 
-export async function cancel(name: string): Promise<void> {
-  await slurm("scancel", [`--name=${name}`]);
+/** The jobs of this name that wait or run. */
+export async function listJobs(name: string, cluster: string): Promise<Job[]> {
+  const printed = await slurm("squeue", [
+    "--all",
+    "--noheader",
+    ...selection(name, cluster),
+    "--format=%i %r",
+  ]);
+  return [...printed.matchAll(/^(\d+)\S* *(.*)$/gm)].map(([, id, reason]) => ({ id, cluster, reason }));
+}
+
+export async function cancel(name: string, cluster: string): Promise<void> {
+  await slurm("scancel", selection(name, cluster));
 }

@@ -2,10 +2,11 @@ import { existsSync, readdirSync, readFileSync, rmdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { InvalidInput, messageOf } from "@birkhoff/core";
+import { InvalidInput } from "@birkhoff/core";
 import { digest } from "../checkpoint/fingerprint.ts";
 import { requireFolder, writeAtomically } from "../files/output.ts";
-import { cancel, isQueued, submit } from "./slurm-commands.ts";
+import { isTooMany } from "./slurm-commands.ts";
+import { Queue, type QueueOptions } from "./slurm-queue.ts";
 import { type ArrayOrder, answerFile } from "./slurm-task.ts";
 import {
   type Answer,
@@ -25,16 +26,9 @@ const MOST_SILENT_POLLS = 20;
 const FILE_LAG_MS = 2000;
 const LOG_LINES = 6;
 
-interface Cluster {
-  /** An absolute path, which the nodes can reach too. It holds orders, answers and logs. */
-  readonly folder: string;
-  readonly options: readonly string[];
-  readonly signal: AbortSignal;
-  readonly log: (line: string) => void;
-}
-
-/** Runs the tasks that become ready together as one Slurm job array. */
-export function slurmRunner(scan: Scan, { folder, options, signal, log }: Cluster): Runner {
+/** Runs the tasks that become ready together as one Slurm job array, or as several where the site limits them. */
+export function slurmRunner(scan: Scan, given: QueueOptions): Runner {
+  const { folder, options, signal, log } = given;
   if (holdsAddress(scan)) {
     throw new InvalidInput(
       "With --slurm, each task starts its own i-PI client. Give the potential a command that uses {socket} or {port}, and no socket or port of its own.",
@@ -47,10 +41,11 @@ export function slurmRunner(scan: Scan, { folder, options, signal, log }: Cluste
     );
   }
   requireFolder(folder);
-  const name = `birkhoff-${digest(folder).slice(0, 8)}`;
+  const queue = new Queue(given);
   const answered = (task: Task): boolean => existsSync(answerFile(folder, task));
   let gathering: { tasks: Task[]; done: Promise<Map<Task, string>> } | undefined;
   let submitted = false;
+  let largestArray = Infinity;
 
   /** Until the tasks all have answers, or Slurm has none of our jobs left. */
   async function watch(tasks: readonly Task[]): Promise<void> {
@@ -62,7 +57,7 @@ export function slurmRunner(scan: Scan, { folder, options, signal, log }: Cluste
       readdirSync(folder);
       if (tasks.every(answered)) return;
       try {
-        if (!(await isQueued(name))) return await sleep(FILE_LAG_MS);
+        if ((await queue.jobs()).length === 0) return await sleep(FILE_LAG_MS);
         silent = 0;
       } catch (error) {
         if (++silent > MOST_SILENT_POLLS) throw error;
@@ -70,23 +65,41 @@ export function slurmRunner(scan: Scan, { folder, options, signal, log }: Cluste
     }
   }
 
-  /** Gives the Slurm id of each task that it submitted. */
-  async function runArray(wanted: readonly Task[]): Promise<Map<Task, string>> {
-    if (!submitted && !wanted.every(answered) && (await isQueued(name))) {
-      log(`Waiting for the jobs named ${name}, which an earlier run of this scan left in the queue.`);
-      await watch(wanted);
-    }
-    const tasks = wanted.filter((task) => !answered(task));
-    if (tasks.length === 0 || signal.aborted) return new Map();
+  function submit(tasks: readonly Task[]): Promise<string> {
     const order: ArrayOrder = { scan, tasks, workingDirectory: process.cwd() };
     const orderFile = join(folder, `array-${digest(tasks.map((task) => task.name).join()).slice(0, 8)}.json`);
     writeAtomically(orderFile, JSON.stringify(order));
-    const command = [process.execPath, fileURLToPath(new URL("./worker.js", import.meta.url)), orderFile];
-    const job = await submit({ name, size: tasks.length, folder, command, options });
-    submitted = true;
-    log(`Submitted Slurm job array ${job}, of ${tasks.length} ${tasks.length === 1 ? "task" : "tasks"}.`);
-    await watch(tasks);
-    return new Map(tasks.map((task, i) => [task, `${job}_${i}`]));
+    const worker = fileURLToPath(new URL("./worker.js", import.meta.url));
+    return queue.submit(tasks.length, [process.execPath, worker, orderFile]);
+  }
+
+  /** Gives the Slurm id of each task that it submitted. */
+  async function runArrays(wanted: readonly Task[]): Promise<Map<Task, string>> {
+    if (!submitted && !wanted.every(answered) && (await queue.patiently(() => queue.jobs())).length > 0) {
+      log(`Waiting for the jobs named ${queue.name}, which an earlier run of this scan left in the queue.`);
+      await watch(wanted);
+    }
+    const ids = new Map<Task, string>();
+    const left = wanted.filter((task) => !answered(task));
+    const queued: Task[] = [];
+    while (left.length > 0 && !signal.aborted) {
+      const tasks = left.slice(0, largestArray);
+      try {
+        const job = await submit(tasks);
+        submitted = true;
+        log(`Submitted Slurm job array ${job}, of ${tasks.length} ${tasks.length === 1 ? "task" : "tasks"}.`);
+        for (const [i, task] of tasks.entries()) ids.set(task, `${job}_${i}`);
+        queued.push(...left.splice(0, tasks.length));
+      } catch (error) {
+        // A site limits the size of an array, and the count of a user's jobs. Smaller or later may do.
+        if (!isTooMany(error) || (tasks.length === 1 && queued.length === 0)) throw error;
+        if (queued.length > 0) await watch(queued.splice(0));
+        else largestArray = Math.ceil(tasks.length / 2);
+      }
+      // A throttle holds within one array only.
+      if (queued.length > 0 && (options.throttle || left.length === 0)) await watch(queued.splice(0));
+    }
+    return ids;
   }
 
   return {
@@ -97,7 +110,7 @@ export function slurmRunner(scan: Scan, { folder, options, signal, log }: Cluste
           const tasks = gathering?.tasks ?? [];
           gathering = undefined;
           // Ctrl-C also ends the Slurm command that is running at that moment.
-          return runArray(tasks).catch((error) => (signal.aborted ? new Map() : Promise.reject(error)));
+          return runArrays(tasks).catch((error) => (signal.aborted ? new Map() : Promise.reject(error)));
         }),
       };
       gathering.tasks.push(task);
@@ -108,8 +121,7 @@ export function slurmRunner(scan: Scan, { folder, options, signal, log }: Cluste
     async close() {
       // A folder that no task has seen would only be litter.
       if (readdirSync(folder).length === 0) return rmdirSync(folder);
-      if (!signal.aborted) return;
-      await cancel(name).catch((error) => log(`${messageOf(error)} Run: scancel --name=${name}`));
+      if (signal.aborted) await queue.cancel();
     },
   };
 }

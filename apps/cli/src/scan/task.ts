@@ -2,7 +2,14 @@ import { nodeHost } from "@birkhoff/api/host/node";
 import { type OpenProblem, openProblem } from "@birkhoff/api/problem/open";
 import type { PotentialSource, Problem } from "@birkhoff/api/problem/problem";
 import { solveBoundary } from "@birkhoff/api/problem/run";
-import { messageOf, type PathGuess, type RunOptions, type Status, type TrajectoryData } from "@birkhoff/core";
+import {
+  type Barrier,
+  messageOf,
+  type PathGuess,
+  type RunOptions,
+  type Status,
+  type TrajectoryData,
+} from "@birkhoff/core";
 import { fingerprintOf } from "../checkpoint/fingerprint.ts";
 import { warn } from "../terminal/streams.ts";
 import type { Energies } from "./energies.ts";
@@ -29,6 +36,7 @@ export interface Answer {
   readonly evaluations: number;
   /** The total energy, once it is known. */
   readonly energy?: number;
+  readonly barrier?: Barrier;
   /** The one of lowest action, in the solver's coordinates. */
   readonly trajectory?: TrajectoryData;
 }
@@ -61,10 +69,11 @@ export async function solveTask(
 ): Promise<Answer> {
   if (options.signal?.aborted) return INTERRUPTED;
   const result = await solveBoundary({ ...open.boundary, [key]: values[index], neighbours }, options);
-  const { status, evaluations, energy } = result;
-  if (result.status !== "solved") return { status, message: result.message, evaluations, energy };
+  const { status, evaluations, energy, barrier } = result;
+  const known = { status, evaluations, energy, barrier };
+  if (result.status !== "solved") return { ...known, message: result.message };
   const { at: _, ...trajectory } = result.trajectories[0];
-  return { status, evaluations, energy, trajectory };
+  return { ...known, energy: trajectory.energy ?? energy, trajectory };
 }
 
 /** Opens the problem afresh, so that no answer depends on what its worker did before. Never throws. */
@@ -75,7 +84,8 @@ export async function solveAlone(scan: Scan, task: Task, options: RunOptions): P
     if (fingerprintOf(scan, energies) !== fingerprint) {
       return failedAnswer("A file that the problem names has changed since the scan began, or is not there.");
     }
-    const open = await openProblem(problem, nodeHost({ directory, signal: options.signal, log: warn }));
+    const surroundings = { directory, signal: options.signal, log: warn, shared: true };
+    const open = await openProblem(problem, nodeHost(surroundings));
     return await solveTask(open, energies, task, options).finally(open.close);
   } catch (error) {
     return failedAnswer(messageOf(error));
