@@ -15,9 +15,12 @@ const HEAP = 1 << 18;
 const LEAST_FOR_SIMD = 2048;
 
 let compiled: object | undefined;
+/** Each refusal of a memory costs several full collections, so it is asked for no more. */
+let refused = false;
 
 /** The module is a few kilobytes and compiles in a millisecond, so it is loaded on the spot, with no `await`. */
 function instantiate(length: number): { heap: Float64Array; kernels: Kernels } | undefined {
+  if (refused || typeof WebAssembly === "undefined") return undefined;
   try {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary.base64), (byte) => byte.charCodeAt(0)));
     const memory = new WebAssembly.Memory({ initial: Math.ceil((HEAP + 8 * length) / PAGE) });
@@ -25,6 +28,7 @@ function instantiate(length: number): { heap: Float64Array; kernels: Kernels } |
     return { heap: new Float64Array(memory.buffer, HEAP), kernels: exports };
   } catch {
     // There is no SIMD, a page's policy forbids WebAssembly, or a limit on address space leaves it no room.
+    refused = true;
     return undefined;
   }
 }
