@@ -72,6 +72,9 @@ importers:
       '@birkhoff/report':
         specifier: workspace:*
         version: link:../../packages/report
+      '@birkhoff/web':
+        specifier: workspace:*
+        version: link:../web
 
   apps/cli:
     dependencies:

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { Allowance } from "../src/measure/allowance.ts";
-import { startPeer } from "../src/peer/python.ts";
+import { SCIPY, startPeer } from "../src/peer/python.ts";
 import { SHORTEST, TRANSITIONS } from "../src/speed/product.ts";
 
 const python = [process.env.BIRKHOFF_PYTHON, "/usr/bin/python3", "python3"].find(
@@ -40,7 +40,7 @@ describe.skipIf(skipped)("the SciPy peer", { timeout: 120_000 }, () => {
   });
 
   test("reaches the recorded flight times, and tells a failure from a lack of time", async () => {
-    const peer = await startPeer(new Allowance(110));
+    const peer = await startPeer(SCIPY, new Allowance(110));
     const ask = (one, seconds) => peer.ask({ ...one, seconds, timing: 0 });
     try {
       for (const one of oneOfEach) {

@@ -85,3 +85,12 @@ export async function attempt<T>(
     return { missing: allowance.spent ? OUT_OF_TIME : messageOf(thrown) };
   }
 }
+
+export function measuredOnly<T extends object>(parts: readonly (T | Missing)[]): T[] {
+  return parts.filter((part): part is T => !("missing" in part));
+}
+
+/** Why the parts that are missing are so, each reason once. */
+export function reasonsOf(parts: readonly (object | Missing)[]): string[] {
+  return [...new Set(parts.flatMap((part) => ("missing" in part ? [part.missing] : [])))];
+}

@@ -2,7 +2,8 @@ import type { Constant } from "@birkhoff/core/lattice";
 import { type Content, columns, digits, markup, table, verdict } from "@birkhoff/report";
 import type { LatticeStudy } from "../potential/lattice.ts";
 import type { Stated } from "../potential/problems.ts";
-import { count, exponentText, type Fitted, logLog, short } from "./parts.ts";
+import { count, exponentText, short } from "../tables/table.ts";
+import { type Fitted, logLog } from "./parts.ts";
 
 export const SPACING = { name: "spacing ε" };
 const SHOWN_COORDINATES = 4;

@@ -1,7 +1,9 @@
 import { type Content, digits, facts, markup, page } from "@birkhoff/report";
 import type { BenchReport } from "../benchmark.ts";
 import { ROUNDING } from "../potential/accuracy.ts";
+import { ratesSummary } from "../tables/rates.ts";
 import { paperSection } from "./paper.ts";
+import { summaryPart } from "./parts.ts";
 import { potentialSection } from "./potential.ts";
 import { speedSection } from "./speed.ts";
 
@@ -10,12 +12,17 @@ export function benchHtml(report: BenchReport): string {
   const { speed, paper, potentials } = report;
   const links = potentials.map(({ name }, k) => markup`<a href="#potential-${k}">${name}</a> · `);
   return page("birkhoff: rates, effort and speed", [
-    setting(report),
-    markup`<p><a href="#speed">Speed</a> · <a href="#paper">The paper's experiment</a> · ${links}<a href="#method">Method</a></p>`,
-    speedSection(speed),
-    paperSection(paper),
+    markup`<p>How fast does the error fall, and at what cost? This page measures that on each potential, for the paper's lattice method and for the working solver.</p>`,
+    potentials.length > 0 && [
+      markup`<h2 id="rates">Rate and effort</h2>`,
+      summaryPart(ratesSummary(potentials)),
+    ],
+    markup`<p>${links}${paper && markup`<a href="#paper">The paper's experiment</a> · `}<a href="#method">Method</a> · <a href="#speed">Speed</a></p>`,
     potentials.map(potentialSection),
+    paper && paperSection(paper),
     METHOD,
+    setting(report),
+    speedSection(speed),
   ]);
 }
 

@@ -7,29 +7,18 @@ import {
   SERIES_COLOURS,
   type Series,
   seriesChart,
-  table,
 } from "@birkhoff/report";
+import { measuredOnly } from "../measure/allowance.ts";
 import type { PaperStudy, SlopeStudy } from "../paper.ts";
+import { paperTable } from "../tables/rates.ts";
 import { againstSpacing, levelsTable, SPACING } from "./lattice.ts";
-import { exponentText, ifMeasured, logLog, measuredOnly } from "./parts.ts";
+import { ifMeasured, logLog, tablePart } from "./parts.ts";
 
 type Measure = "error" | "moves" | "sweeps";
 
-export function paperSection({ printed, slopes }: PaperStudy): Content {
+export function paperSection(paper: PaperStudy): Content {
+  const { slopes } = paper;
   const studies = measuredOnly(slopes);
-  const effort = [-printed.effort[1], -printed.effort[0]];
-  const ranges = { error: printed.error, moves: effort, sweeps: effort };
-  const measures = Object.keys(ranges) as Measure[];
-  const inside = (key: Measure): number =>
-    studies.filter(
-      ({ fits }) => fits[key] && fits[key].exponent >= ranges[key][0] && fits[key].exponent <= ranges[key][1],
-    ).length;
-  const rows = measures.map((key) => [
-    key,
-    ...studies.map(({ fits }) => exponentText(fits[key])),
-    ranges[key].join(" to "),
-    `${inside(key)} of ${studies.length}`,
-  ]);
   const chart = (title: string, key: Measure, name: string): Content =>
     logLog(
       title,
@@ -47,10 +36,7 @@ This chord is far longer than the theorem covers.</p>`,
       chart("Effort in moves", "moves", "moves on the level"),
       chart("Effort in sweeps", "sweeps", "sweeps on the level"),
     ),
-    table(
-      ["exponent of ε", ...studies.map(({ slope }) => `slope ${slope}`), "the paper", "ours in its range"],
-      rows,
-    ),
+    tablePart(paperTable(paper)),
     markup`<p><b>The exponents agree only in part, and nothing was tuned to match.</b>
 The paper measures effort in affirmative steps, which reads as moves, but its figure is nearer to our sweeps.
 It states neither its first lattice nor its order of moves, and the fits depend on both.

@@ -1,14 +1,15 @@
 import {
   type Content,
-  digits,
   figure,
   markup,
   SERIES_COLOURS,
   type Series,
   seriesChart,
+  table,
 } from "@birkhoff/report";
 import type { Missing } from "../measure/allowance.ts";
 import type { PowerLaw } from "../measure/statistics.ts";
+import { exponentText, type Summary, type Table } from "../tables/table.ts";
 
 export interface Fitted {
   readonly label: string;
@@ -21,25 +22,21 @@ interface Axis {
   readonly unit?: string;
 }
 
-export function exponentText(fit: PowerLaw | undefined): string {
-  return fit ? `${fit.exponent.toFixed(2)} ± ${fit.uncertainty.toFixed(2)}` : "–";
+export function tablePart([head, ...rows]: Table): Content {
+  return table(head, rows);
 }
 
-export function count(value: number | undefined): string {
-  return value === undefined || Number.isNaN(value) ? "–" : Math.round(value).toLocaleString("en");
-}
-
-export function short(value: number | undefined): string {
-  return digits(value ?? Number.NaN, 3);
+export function summaryPart({ method, tables, gaps = [] }: Summary): Content {
+  return [
+    method && markup`<p class="aside">${method}</p>\n`,
+    tables.map(tablePart),
+    gaps.map((gap) => markup`<p class="message">${gap}</p>\n`),
+  ];
 }
 
 /** A part, or else why it is not there. */
 export function ifMeasured<T extends object>(part: T | Missing, show: (part: T) => Content): Content {
   return "missing" in part ? markup`<p class="message">Not measured. ${part.missing}</p>\n` : show(part);
-}
-
-export function measuredOnly<T extends object>(parts: readonly (T | Missing)[]): T[] {
-  return parts.filter((part): part is T => !("missing" in part));
 }
 
 /** Points on logarithmic axes, each set with its fitted line and, in the legend, the slope of that line. */

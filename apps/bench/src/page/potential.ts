@@ -11,12 +11,13 @@ import {
   seriesChart,
   table,
 } from "@birkhoff/report";
-import type { Missing } from "../measure/allowance.ts";
+import { type Missing, measuredOnly } from "../measure/allowance.ts";
 import { type AccuracyStudy, ROUNDING } from "../potential/accuracy.ts";
 import { SEARCH_EVALUATIONS, type SearchStudy } from "../potential/search.ts";
 import type { PotentialStudy } from "../potential/study.ts";
+import { count, exponentText, short } from "../tables/table.ts";
 import { latticeSection, problemText } from "./lattice.ts";
-import { count, exponentText, ifMeasured, logLog, measuredOnly, short } from "./parts.ts";
+import { ifMeasured, logLog } from "./parts.ts";
 
 export function potentialSection(study: PotentialStudy, index: number): Content {
   const { name, description, dimension, units = {} } = study;

@@ -2,7 +2,7 @@ import type { Allowance } from "../measure/allowance.ts";
 import { geometricMean } from "../measure/statistics.ts";
 import { inTurns } from "../measure/stopwatch.ts";
 import { type Case, type Product, SHORTEST, TRANSITIONS } from "../speed/product.ts";
-import { type Peer, startPeer } from "./python.ts";
+import { type Peer, SCIPY, startPeer } from "./python.ts";
 
 const WARMING_SECONDS = 2;
 const TIMING_SECONDS = 0.2;
@@ -43,7 +43,7 @@ export interface Comparison {
 }
 
 export async function compareWithScipy(product: Product, allowance: Allowance): Promise<Comparison> {
-  const peer = await startPeer(allowance);
+  const peer = await startPeer(SCIPY, allowance);
   try {
     const shortest = await sideBySide(product, peer, allowance);
     const transitions = [];

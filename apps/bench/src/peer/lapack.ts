@@ -1,8 +1,10 @@
 import { Random } from "@birkhoff/core";
 import { createSolver } from "@birkhoff/core/linear/solver";
-import type { Peer } from "./python.ts";
+import type { Allowance } from "../measure/allowance.ts";
+import { LAPACK, startPeer } from "./python.ts";
 
 const SIZE = 3000;
+const SECONDS = 3;
 /** The bands of clusters of 6, 13 and 38 atoms. */
 const WIDTHS = [18, 39, 114];
 
@@ -21,14 +23,19 @@ export interface FactorisationRates extends Band {
 }
 
 /** Each side's best time, turn and turn about, so that both meet the same load on the machine. */
-export async function compareWithLapack(peer: Peer, seconds: number): Promise<FactorisationRates[]> {
+export async function compareWithLapack(allowance: Allowance): Promise<FactorisationRates[]> {
   const bands = WIDTHS.flatMap((width) => [false, true].map((damped) => ({ size: SIZE, width, damped })));
-  const each = seconds / (2 * bands.length);
+  const peer = await startPeer(LAPACK, allowance);
+  const each = Math.min(SECONDS, allowance.seconds / 2) / (2 * bands.length);
   const rows: FactorisationRates[] = [];
-  for (const band of bands) {
-    const work = ((band.damped ? 4 : 1) * band.size * band.width ** 2) / 1e9;
-    const theirs = await peer.ask<number>({ ...band, seconds: each });
-    rows.push({ ...band, ours: work / bestSeconds(band, each), lapack: work / theirs });
+  try {
+    for (const band of bands) {
+      const work = ((band.damped ? 4 : 1) * band.size * band.width ** 2) / 1e9;
+      const theirs = await peer.ask<number>({ ...band, seconds: each });
+      rows.push({ ...band, ours: work / bestSeconds(band, each), lapack: work / theirs });
+    }
+  } finally {
+    peer.close();
   }
   return rows;
 }

@@ -1,6 +1,6 @@
 import type { Units } from "@birkhoff/core";
 import { admissibleProblem } from "@birkhoff/core/lattice";
-import { type Allowance, attempt, type Missing, OUT_OF_TIME } from "../measure/allowance.ts";
+import { type Allowance, attempt, type Missing, OUT_OF_TIME, reasonsOf } from "../measure/allowance.ts";
 import { type AccuracyStudy, studyAccuracy } from "./accuracy.ts";
 import { type LatticeStudy, studyLattice } from "./lattice.ts";
 import { type Entrant, hardestOf, type Posed, problemsOf, shortestOf, sizedForLattice } from "./problems.ts";
@@ -54,10 +54,8 @@ export async function studyPotential(entrant: Entrant, allowance: Allowance): Pr
   return { ...about, admissible, realSize, accuracy, search };
 }
 
-/** Why the parts that are missing are so, each reason once. */
 export function gapsOf({ admissible, realSize, accuracy, search }: PotentialStudy): string[] {
-  const parts = [admissible, realSize, ...accuracy, search];
-  return [...new Set(parts.flatMap((part) => ("missing" in part ? [part.missing] : [])))];
+  return reasonsOf([admissible, realSize, ...accuracy, search]);
 }
 
 /** Whether the potential itself kept the lattice method from running at all. */

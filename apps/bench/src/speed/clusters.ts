@@ -1,17 +1,17 @@
-import { type Potential, Random } from "@birkhoff/core";
+import { Random } from "@birkhoff/core";
 import { createPotential } from "@birkhoff/potentials";
 import { fly } from "../flown/flight.ts";
 import type { Allowance } from "../measure/allowance.ts";
 import { fitPowerLaw, type PowerLaw } from "../measure/statistics.ts";
 import { type Footprint, footprintOf } from "./processes.ts";
 import type { Product } from "./product.ts";
+import { relaxed } from "./relax.ts";
 
 const ATOMS = [13, 19, 26, 38];
 const KINETIC_ENERGY_AN_ATOM = 0.6;
 /** Over half of the fastest vibration, so that the flight passes conjugate points and shortening cannot find it. */
 const FLIGHT_TIME = 0.2;
-const RELAXING_STEPS = 4000;
-const RELAXING_STRIDE = 0.002;
+const RELAXING = { steps: 4000, stride: 0.002 };
 const GUESS_INTERVALS = 16;
 const SECONDS_A_CLUSTER = 60;
 
@@ -52,7 +52,13 @@ export async function measureClusters(product: Product, allowance: Allowance): P
 
 function flight(atoms: number): { problem: object; guess: object } {
   const potential = createPotential("lennard-jones", { atoms });
-  const from = relaxed(potential);
+  // The middle of the domain is a close packing.
+  const { lower = [], upper = [] } = potential.domain ?? {};
+  const from = relaxed(
+    potential,
+    lower.map((low, i) => (low + upper[i]) / 2),
+    RELAXING,
+  );
   const kineticEnergy = KINETIC_ENERGY_AN_ATOM * atoms;
   const velocity = Array.from(
     new Random(1, atoms).direction(from.length),
@@ -68,16 +74,4 @@ function flight(atoms: number): { problem: object; guess: object } {
     budget: { seconds: SECONDS_A_CLUSTER },
   };
   return { problem, guess: { times, positions } };
-}
-
-/** The minimum below the middle of the domain, which is a close packing. */
-function relaxed(potential: Potential): number[] {
-  const { lower = [], upper = [] } = potential.domain ?? {};
-  const point = Float64Array.from(lower, (low, i) => (low + upper[i]) / 2);
-  const gradient = new Float64Array(point.length);
-  for (let steps = 0; steps < RELAXING_STEPS; steps++) {
-    potential.gradient(point, gradient);
-    for (let i = 0; i < point.length; i++) point[i] -= RELAXING_STRIDE * gradient[i];
-  }
-  return [...point];
 }

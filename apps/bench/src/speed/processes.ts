@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-
+import type { Status } from "@birkhoff/core";
 import { type Allowance, OUT_OF_TIME } from "../measure/allowance.ts";
 import type { Product } from "./product.ts";
 
@@ -9,43 +9,46 @@ const MOST_OUTPUT_BYTES = 2 ** 26;
 const MEASURING_SCRIPT = `
 import { readFileSync } from "node:fs";
 const { solve } = await import(process.argv[1]);
-const { warming, problem } = JSON.parse(readFileSync(0, "utf8"));
+const { warming = [], problem, directory, whole } = JSON.parse(readFileSync(0, "utf8"));
 for (const each of warming) await solve(each);
 const idleBytes = process.memoryUsage.rss();
 const runs = [];
 do {
   const [start, before] = [performance.now(), process.cpuUsage()];
   const enough = new AbortController();
-  const onProgress = ({ found }) => found > 0 && enough.abort();
-  const { evaluations, trajectories: [best] } = await solve(problem, { signal: enough.signal, onProgress });
+  const onProgress = ({ found }) => found > 0 && !whole && enough.abort();
+  const { status, evaluations, trajectories: [best] } = await solve(problem, { directory, signal: enough.signal, onProgress });
   const peakBytes = runs[0]?.peakBytes ?? 1024 * process.resourceUsage().maxRSS;
   const { user, system } = process.cpuUsage(before);
   const times = { seconds: (performance.now() - start) / 1000, processorSeconds: (user + system) / 1e6 };
-  runs.push({  evaluations, ...times, idleBytes, peakBytes, time: best?.time, nodes: best?.evidence.nodes });
-} while (runs.length < 9 && runs.length * runs[0].seconds < 1);
+  runs.push({ status: best ? "solved" : status, evaluations, ...times, idleBytes, peakBytes, time: best?.time, nodes: best?.evidence.nodes });
+} while (!whole && runs.length < 9 && runs.length * runs[0].seconds < 1);
 console.log(JSON.stringify(runs.sort((a, b) => a.seconds - b.seconds)[(runs.length - 1) >> 1]));`;
 
 /** One `solve`, to its first checked trajectory. It has a process of its own, so that the memory is its own too. */
 export interface Footprint {
+  readonly status: Status;
   readonly evaluations: number;
   readonly seconds: number;
   /** Of all its threads. Other work on the machine changes this less. */
   readonly processorSeconds: number;
-
   /** Resident memory before the first solve, and the most during it. */
   readonly idleBytes: number;
   readonly peakBytes: number;
   /** The flight time, if a trajectory was found. */
   readonly time?: number;
-
   readonly nodes?: number;
 }
 
-export async function footprintOf(
-  product: Product,
-  work: { problem: object; warming: readonly object[] },
-  allowance: Allowance,
-): Promise<Footprint> {
+interface Work {
+  readonly problem: object;
+  readonly directory?: string;
+  readonly warming?: readonly object[];
+  /** Runs it once and to its end, as a user would. */
+  readonly whole?: boolean;
+}
+
+export async function footprintOf(product: Product, work: Work, allowance: Allowance): Promise<Footprint> {
   const words = ["--input-type=module", "--eval", MEASURING_SCRIPT, product.library];
   return JSON.parse(await runNode(words, JSON.stringify(work), allowance));
 }

@@ -2,10 +2,23 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { solve } from "@birkhoff/api";
 import type { Problem } from "@birkhoff/api/problem/problem";
-import { type BenchReport, benchHtml, gapsOf, runBenchmark, targetsOf } from "@birkhoff/bench";
+import {
+  type BenchReport,
+  benchHtml,
+  gapsOf,
+  PART_NAMES,
+  type Product,
+  paperTable,
+  ratesSummary,
+  runBenchmark,
+  speedSummaries,
+  targetsOf,
+} from "@birkhoff/bench";
+import { InvalidInput } from "@birkhoff/core";
 import { version } from "../../../../package.json";
 import { requireFolder, requireWritable, writeAtomically } from "../files/output.ts";
 import { loadPotential } from "../files/potential-argument.ts";
+import { withProblemFile } from "../files/problem-file.ts";
 import { EXIT_CODES } from "../program/outcome.ts";
 import { interruption } from "../terminal/interruption.ts";
 import { print, printJson, warn } from "../terminal/streams.ts";
@@ -16,20 +29,25 @@ interface BenchFlags {
   readonly out: string;
   readonly seconds: number;
   readonly full?: boolean;
+  readonly only?: string;
 }
 
-const PRODUCT = {
+const PRODUCT: Product = {
   version,
   solve: (problem: object): ReturnType<typeof solve> => solve(problem as Problem),
   // The built files lie side by side.
   command: fileURLToPath(new URL("./cli.js", import.meta.url)),
   library: new URL("./index.js", import.meta.url).href,
+  examples: fileURLToPath(new URL("../examples", import.meta.url)),
+  withExample: (file, use) =>
+    withProblemFile(file, ({ boundary }, { problem, directory }) => use({ problem, directory, boundary })),
 };
 
 export async function run(
   names: readonly string[],
-  { json, out, seconds, full }: BenchFlags,
+  { json, out, seconds, full, only: list }: BenchFlags,
 ): Promise<number> {
+  const only = list === undefined ? undefined : partsOf(list);
   const plugins = [];
   for (const name of names) plugins.push(await loadPotential(name));
   requireFolder(out);
@@ -39,24 +57,46 @@ export async function run(
   const onStage = (stage: string): void => {
     if (!signal.aborted) warn(`Measuring: ${stage}`);
   };
-  const report = await runBenchmark({ product: PRODUCT, plugins, seconds, full, signal, onStage });
+  const report = await runBenchmark({ product: PRODUCT, plugins, seconds, full, only, signal, onStage });
   writeAtomically(data, `${JSON.stringify(report, undefined, 1)}\n`);
   writeAtomically(page, benchHtml(report));
   if (json) printJson(report);
-  else print([summary(report), `Wrote ${page} and ${data}.`].join("\n\n"));
+  else print([...summary(report, only !== undefined), `Wrote ${page} and ${data}.`].join("\n\n"));
   return report.status === "finished" ? 0 : EXIT_CODES[report.status];
 }
 
-function summary({ speed, potentials }: BenchReport): string {
-  const rows = targetsOf(speed).map(({ measure, target, measured, met }) => [
+/** The table of rates, and the targets. Of the parts that were named, every table. */
+function summary({ speed, paper, potentials }: BenchReport, named: boolean): string[] {
+  const targets = targetsOf(speed).map(({ measure, target, measured, met }) => [
     measure,
     target,
     measured,
     met === undefined ? "" : met ? "met" : "missed",
   ]);
-  const gaps = potentials.flatMap((study) =>
-    gapsOf(study).map((why) => `Not all of ${study.name} was measured. ${why}`),
+  const parts = speedSummaries(speed);
+  const tables = [
+    ...(potentials.length > 0 ? ratesSummary(potentials).tables : []),
+    ...(named && paper ? [paperTable(paper)] : []),
+    ...(named ? parts.flatMap((part) => part.tables) : []),
+    ...(targets.length > 0 ? [[["measure", "target", "measured"], ...targets]] : []),
+  ];
+  return [
+    ...tables.map((rows) => table(rows)),
+    ...parts.flatMap(({ title, gaps = [] }) => gaps.map((why) => `${title}: ${why}`)),
+    ...potentials.flatMap((study) =>
+      gapsOf(study).map((why) => `Not all of ${study.name} was measured. ${why}`),
+    ),
+  ];
+}
+
+function partsOf(list: string): string[] {
+  const names = list
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  const unknown = names.length === 0 ? "" : names.find((name) => !PART_NAMES.includes(name));
+  if (unknown === undefined) return names;
+  throw new InvalidInput(
+    `--only: there is no part ${JSON.stringify(unknown)}. The parts are ${PART_NAMES.join(", ")}.`,
   );
-  if ("missing" in speed.scipy) gaps.unshift(`There is no comparison with SciPy. ${speed.scipy.missing}`);
-  return [table([["measure", "target", "measured"], ...rows]), ...gaps].join("\n");
 }

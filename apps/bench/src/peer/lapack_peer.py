@@ -1,9 +1,12 @@
-"""Times LAPACK's banded factorisations, for lapack.ts."""
+"""Times LAPACK's banded factorisations, for lapack.ts. Answers one JSON request a line."""
 
+import json
+import sys
 import time
 from typing import Any
 
 import numpy as np
+import scipy
 from scipy.linalg import lapack
 
 
@@ -23,3 +26,9 @@ def time_factorisation(request: dict[str, Any]) -> float:
         if info != 0:
             raise RuntimeError(f"LAPACK's factorisation failed with code {info}")
     return min(times)
+
+
+if __name__ == "__main__":
+    print(json.dumps({"scipy": scipy.__version__}), flush=True)
+    for line in sys.stdin:
+        print(json.dumps(time_factorisation(json.loads(line))), flush=True)

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { birkhoff, DIST, folderWith, start } from "./command.ts";
+import { birkhoff, DIST, folderWith, ROOT, start } from "./command.ts";
 
 const PLUGIN = `export default {
   name: "<script>bowl</script>",
@@ -29,6 +29,12 @@ test("bench covers the built-ins and a plugin, and says that SciPy is missing", 
   expect(excuses.filter((excuse) => !/time for this part ran out|SciPy was not found/.test(excuse))).toEqual(
     [],
   );
+  const order = ["rates", "potential-0", "potential-4", "paper", "speed"].map((id) =>
+    page.indexOf(`id="${id}"`),
+  );
+  expect([...order, page.indexOf("Our own targets")]).toSatisfy((at) =>
+    at.every((i, k) => i > (at[k - 1] ?? 0)),
+  );
   expect(page).toContain("agree only in part");
   expect(page).toContain("&lt;script&gt;bowl");
   expect(page).not.toMatch(/<script|src=|href="[^#]|NaN|undefined/);
@@ -36,15 +42,29 @@ test("bench covers the built-ins and a plugin, and says that SciPy is missing", 
   expect(existsSync(join(DIST, "scipy_peer.py"))).toBe(true);
 });
 
-test("bench finds a bad plugin or folder before it measures", async () => {
+test("bench finds a bad plugin, folder or part before it measures", async () => {
   const cwd = folderWith({ file: "" });
   const runs = await Promise.all([
     birkhoff(["bench", "absent.mjs", "--out", "a"], { cwd }),
     birkhoff(["bench", "--out", "file"], { cwd }),
+    birkhoff(["bench", "--out", "a", "--only", "nodes,reaction"], { cwd }),
   ]);
   expect(runs.map(({ code, stderr }) => [code, stderr.includes("Measuring")])).toEqual(
-    Array(2).fill([2, false]),
+    Array(3).fill([2, false]),
   );
+});
+
+test("bench lists every example reaction, and says so where its engine is missing", async () => {
+  const cwd = folderWith();
+  const env = { BIRKHOFF_PYTHON: join(cwd, "no-python"), PATH: cwd };
+  const { code, stdout } = await birkhoff(["bench", "--out", ".", "--only", "reactions"], { cwd, env });
+  expect(code).toBe(0);
+  for (const name of readdirSync(join(ROOT, "examples"), { recursive: true })) {
+    if (/^(reactions|molecules).*json$/.test(name))
+      expect(stdout).toMatch(new RegExp(`${name} .* not measured`));
+  }
+  expect(stdout).toMatch(/elastic band: .*xtb/);
+  expect(stdout).toMatch(/elastic band: .*(ASE|Python)/);
 });
 
 test("an interrupted bench writes what it has", async () => {
