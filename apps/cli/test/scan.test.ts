@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { readEnergies } from "../src/scan/energies.ts";
@@ -84,6 +84,28 @@ test("a scan gives the closed form, the same on one worker as on two, as a table
   expect(readFileSync(join(cwd, "throw-scan.html"), "utf8")).toContain("<svg");
   expect(two.stdout).toMatch(/^ +500 +1\.41\d+ /m);
   expect(readdirSync(cwd).sort()).toEqual(["throw-scan.csv", "throw-scan.html", "throw.json"]);
+});
+
+test("a scan over flight times gives the energies of the closed form", async () => {
+  const cwd = folderWith({ "throw.json": THROW });
+  const { json } = await birkhoff(["scan", "throw.json", "--time", "1:3:3", "--json", "--out", "t.csv"], {
+    cwd,
+  });
+  const energy = (time) => expect.closeTo((30 / time) ** 2 + ((9.81 * time) / 2) ** 2, 5);
+  expect(json.points).toMatchObject([1, 2, 3].map((time) => ({ time, energy: energy(time) })));
+  expect(readFileSync(join(cwd, "t.csv"), "utf8")).toMatch(/^time,energy,action,/);
+});
+
+test("a point that spends its budget is kept open, and a higher budget solves it", async () => {
+  const cwd = folderWith();
+  const run = (evaluations) => {
+    writeFileSync(join(cwd, "p.json"), JSON.stringify({ ...THROW, budget: { evaluations } }));
+    return birkhoff(["scan", "p.json", "--energy", "400:400:1", "--checkpoint", "work", "--json"], { cwd });
+  };
+  expect((await run(40)).json).toMatchObject({ status: "not-found", stoppedBy: "evaluations" });
+  const { json, stderr } = await run(10_000);
+  expect(stderr).toContain("Resuming");
+  expect(json.points[0].time).toBeCloseTo(lowThrowTime(400), 7);
 });
 
 test("an energy with no trajectory is a row that says why, and the rest are solved", async () => {

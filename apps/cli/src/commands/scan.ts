@@ -17,6 +17,7 @@ import { type ScanResult, scanResult, withFaults } from "../scan/result.ts";
 import { runScan } from "../scan/run.ts";
 import { slurmRunner } from "../scan/slurm.ts";
 import { readSbatchOptions } from "../scan/slurm-options.ts";
+import { isFinal } from "../scan/task.ts";
 import { interruption } from "../terminal/interruption.ts";
 import { statusLine } from "../terminal/progress.ts";
 import { print, printJson, warn } from "../terminal/streams.ts";
@@ -72,8 +73,8 @@ export async function run(files: readonly string[], flags: ScanFlags): Promise<n
     line.clear();
     const found = scanResult(open, energies, answers);
     const result = found.status === "invalid" ? found : withFaults(found, await write(found));
-    checkpoint.finish(result.status);
-    if (flags.slurm && result.status !== "failed" && result.status !== "interrupted") {
+    checkpoint.finish(result.status, result.stoppedBy);
+    if (flags.slurm && isFinal(result)) {
       rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
     }
     return show(result, flags.json ?? false);

@@ -66,7 +66,7 @@ async function solve(open: OpenProblem, problem: Problem<PotentialSource>, order
     caller.send({ progress });
   };
   const result = await solveOpen(open, { signal, onProgress, checkpoint, log, prove: order.prove });
-  checkpoint.finish(result.status);
+  checkpoint.finish(result.status, result.stoppedBy);
   return { result, summary: summary(result, open.boundary.potential.name) };
 }
 

@@ -1,5 +1,5 @@
 import type { Checkpoint, SavedState } from "@birkhoff/core";
-import type { Answer, Task } from "./task.ts";
+import { type Answer, isFinal, type Task } from "./task.ts";
 
 interface Entries {
   /** By the name of the task. */
@@ -20,9 +20,9 @@ export class Ledger {
     return this.entries.answers[name];
   }
 
-  /** A task that failed or was interrupted is left open, for the next run. */
+  /** A task that failed, was interrupted or spent its budget is left open, for the next run. */
   record({ name }: Task, answer: Answer): void {
-    if (answer.status === "failed" || answer.status === "interrupted") return;
+    if (!isFinal(answer)) return;
     this.entries.answers[name] = answer;
     delete this.entries.unfinished[name];
     this.save();

@@ -29,6 +29,7 @@ export interface ScanResult extends Description {
   readonly status: Status;
   readonly message?: string;
   readonly evaluations: number;
+  readonly stoppedBy?: Answer["stoppedBy"];
   /** The key that was varied. */
   readonly over: ScannedKey;
   /** The lowest that any point found. */
@@ -58,7 +59,17 @@ export function scanResult(
   const evaluations = points.reduce((sum, point) => sum + point.evaluations, 0);
   const [lowest] = answers.flatMap(({ barrier }) => barrier ?? []).sort((a, b) => a.height - b.height);
   const barrier = lowest && open.atoms ? open.atoms.expandBarrier(lowest) : lowest;
-  return { format: 1, ...verdict(points, key), evaluations, ...open.description, over: key, barrier, points };
+  const stoppedBy = answers.find((answer) => answer.stoppedBy)?.stoppedBy;
+  return {
+    format: 1,
+    ...verdict(points, key),
+    stoppedBy,
+    evaluations,
+    ...open.description,
+    over: key,
+    barrier,
+    points,
+  };
 }
 
 /** The result of a scan whose outputs could not all be written. */

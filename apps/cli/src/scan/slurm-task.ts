@@ -30,6 +30,6 @@ export async function runArrayTask(orderFile: string): Promise<void> {
   const answered = answer.status !== "failed" && answer.status !== "interrupted";
   if (answered) writeAtomically(answerFile(folder, task), JSON.stringify(answer));
   else warn(answer.message ?? "");
-  checkpoint.finish(answer.status);
+  checkpoint.finish(answer.status, answer.stoppedBy);
   process.exit(answered ? 0 : 1);
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
@@ -115,8 +115,11 @@ export function slurmRunner(scan: Scan, given: QueueOptions): Runner {
       };
       gathering.tasks.push(task);
       const id = (await gathering.done).get(task);
-      if (answered(task)) return JSON.parse(readFileSync(answerFile(folder, task), "utf8"));
-      return signal.aborted ? INTERRUPTED : failureOf(id ?? "", folder);
+      if (!answered(task)) return signal.aborted ? INTERRUPTED : failureOf(id ?? "", folder);
+      const answer: Answer = JSON.parse(readFileSync(answerFile(folder, task), "utf8"));
+      // A run with a higher budget must send this task again.
+      if (answer.stoppedBy) rmSync(answerFile(folder, task));
+      return answer;
     },
     async close() {
       // A folder that no task has seen would only be litter.

@@ -6,6 +6,7 @@ import {
   type Barrier,
   messageOf,
   type PathGuess,
+  type Result,
   type RunOptions,
   type Status,
   type TrajectoryData,
@@ -37,6 +38,8 @@ export interface Answer {
   /** The total energy, once it is known. */
   readonly energy?: number;
   readonly barrier?: Barrier;
+  /** Where the budget ended a search that had found nothing. */
+  readonly stoppedBy?: Result["stoppedBy"];
   /** The one of lowest action, in the solver's coordinates. */
   readonly trajectory?: TrajectoryData;
 }
@@ -55,6 +58,11 @@ export function holdsAddress({ problem: { potential } }: Scan): boolean {
   return Boolean(socket || port) || !/\{(socket|port)\}/.test(String(command));
 }
 
+/** Whether another run has nothing to add. */
+export function isFinal({ status, stoppedBy }: Pick<Answer, "status" | "stoppedBy">): boolean {
+  return status !== "failed" && status !== "interrupted" && !stoppedBy;
+}
+
 export function failedAnswer(message: string): Answer {
   return { status: "failed", message, evaluations: 0 };
 }
@@ -71,7 +79,7 @@ export async function solveTask(
   const result = await solveBoundary({ ...open.boundary, [key]: values[index], neighbours }, options);
   const { status, evaluations, energy, barrier } = result;
   const known = { status, evaluations, energy, barrier };
-  if (result.status !== "solved") return { ...known, message: result.message };
+  if (result.status !== "solved") return { ...known, message: result.message, stoppedBy: result.stoppedBy };
   const { at: _, ...trajectory } = result.trajectories[0];
   return { ...known, energy: trajectory.energy ?? energy, trajectory };
 }

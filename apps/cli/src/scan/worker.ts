@@ -1,7 +1,7 @@
 import { isMainThread, receiveMessageOnPort } from "node:worker_threads";
 import type { SavedState } from "@birkhoff/core";
 import type { ThreadOrder } from "./local.ts";
-import { type Answer, solveAlone } from "./task.ts";
+import { type Answer, isFinal, solveAlone } from "./task.ts";
 
 /** Copying a state to the main thread costs time, and the checkpoint is written no more often. */
 const SEND_MS = 1000;
@@ -22,7 +22,7 @@ export default async function work({ scan, task, restored, port }: ThreadOrder):
   const timer = setInterval(send, SEND_MS);
   const answer = await solveAlone(scan, task, { signal: stopping.signal, checkpoint: { restored, save } });
   clearInterval(timer);
-  if (answer.status === "interrupted" || answer.status === "failed") send();
+  if (!isFinal(answer)) send();
   return answer;
 }
 
