@@ -11,8 +11,8 @@ import {
 } from "../src/index.ts";
 import { nearestImage } from "../src/system/periodicity.ts";
 import { example, lacks, python } from "./programs.ts";
+import { frame } from "./structures.ts";
 
-const frame = (comment, ...atoms) => `${atoms.length}\n${comment}\n${atoms.join("\n")}\n`;
 const read = (text, options = {}) => readSystem({ name: "a.xyz", text }, undefined, options);
 const real = (least, most) => fc.integer({ min: 1000 * least, max: 1000 * most }).map((n) => n / 1000);
 const point = (size) => fc.tuple(real(-size, size), real(-size, size), real(-size, size));

@@ -1,5 +1,6 @@
 import type { DescribedResult } from "@birkhoff/api/problem/problem";
 import { type Proof, STATUS_WORDS, type TrajectoryData, trustedDigits, type Units } from "@birkhoff/core";
+import { mechanismRows } from "@birkhoff/molecules/bonds/words";
 import { samples } from "./samples.ts";
 import { noteText, systemText } from "./system.ts";
 import { digits, headed, INDENT, table } from "./table.ts";
@@ -23,7 +24,9 @@ export function summary(result: Summarised, name: string): string {
   }
   if (trajectories.length > 0) {
     const [first] = trajectories;
-    parts.push(facts(first, units), evidence(first), samples(first, result));
+    const events = first.mechanism ? mechanismRows(first.mechanism) : [];
+    parts.push(facts(first, units), ...(events.length > 0 ? [table(events, INDENT)] : []));
+    parts.push(evidence(first), samples(first, result));
     if (first.proof) parts.push(proofLines(first.proof).join("\n"));
   }
   if (notes.length > 0) parts.push(notes.map(noteText).join("\n"));

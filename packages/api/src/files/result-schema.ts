@@ -18,11 +18,25 @@ const PROOF = z.union([
   z.looseObject({ proved: z.literal(false), reason: z.string() }),
 ]);
 
+const PAIR = z.tuple([z.number(), z.number()]);
+const CHANGE = z.looseObject({
+  name: z.string(),
+  change: z.string(),
+  time: z.number(),
+  atoms: z.array(z.int()).check(z.minLength(2)),
+  shifts: z.optional(z.array(numbers)),
+});
+const MECHANISM = z.looseObject({
+  bonds: z.array(z.extend(CHANGE, { lengths: PAIR, limit: z.number() })),
+  timeGap: z.optional(z.number()),
+  torsions: z.array(z.extend(CHANGE, { angles: PAIR, atoms: z.array(z.int()).check(z.length(4)) })),
+});
+
 const TRAJECTORY = z.looseObject({
   time: z.number(),
   action: z.number(),
   energy: z.optional(z.number()),
-  gap: z.optional(z.tuple([z.number(), z.number()])),
+  gap: z.optional(PAIR),
   morseIndex: z.int(),
   morseIndexEstimated: z.optional(z.boolean()),
   isolated: z.boolean(),
@@ -40,6 +54,7 @@ const TRAJECTORY = z.looseObject({
   positions: z.array(numbers),
   velocities: z.array(numbers),
   potentialEnergies: numbers,
+  mechanism: z.optional(MECHANISM),
   proof: z.optional(PROOF),
 });
 

@@ -11,10 +11,11 @@ import {
   readSystem,
   trajectoriesXyz,
 } from "@birkhoff/molecules";
+import { mechanismOf } from "@birkhoff/molecules/bonds/mechanism";
 import { formatByName } from "@birkhoff/molecules/formats/names";
 import { readPath } from "@birkhoff/molecules/system/path";
 import { summaryOf } from "@birkhoff/molecules/system/summary";
-import { expandBarrier } from "@birkhoff/molecules/system/system";
+import { expandBarrier, periodsOf } from "@birkhoff/molecules/system/system";
 import { energyWarning, systemWarnings } from "@birkhoff/molecules/system/warnings";
 import type { StructureFile } from "@birkhoff/molecules/xyz/frames";
 import { structureOf } from "@birkhoff/molecules/xyz/write";
@@ -70,7 +71,10 @@ function atomsOf(system: MolecularSystem, read: Reader, directory: string): Omit
     structure,
     free: (point) => (point.length === system.from.length ? freeCoordinates(system, point) : point),
     expandBarrier: (barrier) => expandBarrier(system, barrier),
-    expand: (trajectory) => expandTrajectory(system, trajectory),
+    expand(trajectory) {
+      const whole = expandTrajectory(system, trajectory);
+      return { mechanism: mechanismOf({ ...system, periods: periodsOf(system) }, whole), ...whole };
+    },
     xyz: (trajectories, energy) => trajectoriesXyz(structure, trajectories, energy),
     holdsStructures: (file) => holdsStructures(structurePath(directory, file).path),
     readPath: (file, key) => readPath(system, read(file, key), key),

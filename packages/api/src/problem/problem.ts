@@ -1,5 +1,6 @@
 import type { BoundaryProblem, Box, PathGuess, Potential, Result, Trajectory, Units } from "@birkhoff/core";
 import type { EngineSettings } from "@birkhoff/molecules";
+import type { Mechanism } from "@birkhoff/molecules/bonds/mechanism";
 import type { SystemSummary } from "@birkhoff/molecules/system/summary";
 import type { Structure } from "@birkhoff/molecules/xyz/write";
 
@@ -88,4 +89,9 @@ export interface Description {
   readonly notes?: readonly string[];
 }
 
-export type DescribedResult<T = Trajectory> = Result<T> & Description;
+export interface WithMechanism {
+  /** With structures: the bonds that break and form, or the torsions that turn. */
+  readonly mechanism?: Mechanism;
+}
+
+export type DescribedResult<T = Trajectory> = Result<T & WithMechanism> & Description;

@@ -8,8 +8,10 @@ import type { Frame } from "../xyz/frames.ts";
 import { refusal } from "../xyz/line.ts";
 import { Matcher } from "./matcher.ts";
 
-/** In Å. An atom that has moved by less keeps its place, if it is fixed or the system is large. */
+/** In Å. An atom that has moved by less is unmoved. */
 const UNMOVED = 0.25;
+/** In Å, as a root mean square: ends that match so well are one structure. */
+const SAME = 0.01;
 /** The work of matching grows as the cube of this. */
 const MOST_MATCHED = 400;
 
@@ -26,7 +28,7 @@ export function reordered(to: Frame, from: Frame, rigid: boolean): Frame {
       ["reorder"],
     );
   }
-  const { partners, bonds, fewest } = new Matcher({
+  const { partners, bonds, squares, fewest } = new Matcher({
     numbers: from.atoms.map(({ number }) => number),
     kinds,
     from: from.atoms.map(({ position }) => position),
@@ -35,15 +37,22 @@ export function reordered(to: Frame, from: Frame, rigid: boolean): Frame {
     pinned: new Set(settled.keys()),
     rigid: rigid && settled.size === 0,
   }).best();
+  if (squares < SAME ** 2 * kinds.length && settled.size === 0) {
+    throw new InvalidInput(
+      "With reorder the two ends are the same structure. If the reaction only exchanges like atoms, list them in the order that you mean, and leave out reorder.",
+      ["reorder"],
+    );
+  }
   const mapping = partners.map((partner) => order[partner]);
   const moved = mapping.flatMap((index, atom) =>
     index === atom ? [] : [`${symbolOf(from.atoms[atom].number)}${atom + 1} → ${index + 1}`],
   );
-  const changed = `Bonds changed: ${bonds}, the fewest ${fewest ? "possible" : "that were found"}.`;
+  const changed = `Bonds changed: ${bonds}, the fewest ${fewest && settled.size === 0 ? "possible" : "that were found"}.`;
+  const hidden = bonds === 0 ? " If like atoms are meant to trade places, leave out reorder." : "";
   const note =
     moved.length === 0
       ? `reorder kept the order of the atoms. ${changed}`
-      : `reorder matched atoms of the start with those of the end, as numbered in their files: ${moved.join(", ")}. ${changed}`;
+      : `reorder matched atoms of the start with those of the end, as numbered in their files: ${moved.join(", ")}. ${changed}${hidden}`;
   return { ...to, atoms: mapping.map((index) => to.atoms[index]), notes: [...to.notes, note] };
 }
 
@@ -52,16 +61,19 @@ function kindOf({ number, mass, moves }: Atom): string {
   return `${number} ${Math.round(mass + 0.2)} ${moves}`;
 }
 
-/** The partners, in `to`, of the atoms that need no search. */
+/**
+ * The partners, in `to`, of the atoms that keep their places. In a crystal or on a support all unmoved atoms do:
+ * shifting the whole crystal would change fewer bonds than the hop of a vacancy, but is never what is meant.
+ */
 function unmoved(from: Frame, to: Frame): Map<number, number> {
   const count = from.atoms.length;
-  const large = from.atoms.filter(({ moves }) => moves.includes(true)).length > MOST_MATCHED / 2;
+  const anchored = from.header.pbc.includes(true) || from.atoms.some(({ moves }) => moves.includes(false));
   const both = [...from.atoms, ...to.atoms];
   const partners = new Map<number, number>();
+  if (!anchored && count <= MOST_MATCHED / 2) return partners;
   const points = both.map(({ position }) => position);
   for (const { first, second } of closePairs(points, periodsOf(from.header), UNMOVED)) {
-    const stays = large || !both[first].moves.includes(true);
-    if (stays && kindOf(both[first]) === kindOf(both[second])) partners.set(first, second - count);
+    if (kindOf(both[first]) === kindOf(both[second])) partners.set(first, second - count);
   }
   return partners;
 }
