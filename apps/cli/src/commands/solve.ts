@@ -37,7 +37,7 @@ export async function run(files: readonly string[], flags: SolveFlags): Promise<
       line.clear,
     );
     const result = withFaults(located(found, source), await write(found));
-    checkpoint.finish(result.status);
+    checkpoint.finish(result.status, result.stoppedBy);
     return show(result, open.boundary.potential.name, flags.json ?? false);
   };
   return withProblem(source, job, { jobs: flags.jobs, signal, log });

@@ -116,9 +116,8 @@ function overviewRow(trajectory: TrajectoryData, index: number): string[] {
   ];
 }
 
-function indexText(trajectory: TrajectoryData): string {
-  const estimated = "morseIndexEstimated" in trajectory && trajectory.morseIndexEstimated;
-  return `${trajectory.morseIndex}${estimated ? " (estimate)" : ""}`;
+function indexText({ morseIndex, morseIndexEstimated }: TrajectoryData): string {
+  return `${morseIndex}${morseIndexEstimated ? " (estimate)" : ""}`;
 }
 
 function facts(trajectory: TrajectoryData, units: Units): string {

@@ -97,6 +97,7 @@ export const RESULT = z.looseObject({
   passEnergy: z.optional(z.number()),
   nearestEnergy: z.optional(z.number()),
   nearestWithin: z.optional(z.number()),
+  stoppedBy: z.optional(z.string()),
   barrier: z.optional(BARRIER),
   system: z.optional(SYSTEM),
   structure: z.optional(STRUCTURE),

@@ -41,7 +41,8 @@ def read_frames(path: str, kind: str | None, text: str | None, notes: list[str])
     if text is None:
         return ase.io.read(path, ":", kind, do_not_split_by_at_sign=True)
     if kind == "mol":
-        return [read_molfile(record) for record in re.split(r"^\${4}.*\n?", text, flags=re.M) if record.strip()]
+        records = re.split(r"^\${4}.*\n?", text, flags=re.M)
+        return [read_molfile(record) for record in records if record.strip()]
     if kind == "proteindatabank":
         return read_pdb(text, notes)
     if kind == "lammps-data":
@@ -155,8 +156,9 @@ def read_gaussian(text: str) -> Atoms:
 def move_mask(atoms: Atoms) -> np.ndarray:
     """Which of x, y and z each atom may move along: what the constraints leave of a push along each."""
     for constraint in atoms.constraints:
-        if type(constraint).__name__ not in AXIS_CONSTRAINTS:
-            raise Refusal(f"it has the constraint {type(constraint).__name__}, and birkhoff fixes only atoms and axes")
+        name = type(constraint).__name__
+        if name not in AXIS_CONSTRAINTS:
+            raise Refusal(f"it has the constraint {name}, and birkhoff fixes only atoms and axes")
     left = np.tile(np.eye(3)[:, None, :], (1, len(atoms), 1))
     for forces in left:
         for constraint in atoms.constraints:
