@@ -52,7 +52,7 @@ describe("cells", () => {
     expect(system.pbc).toEqual([true, true, true]);
   });
 
-  test("i-PI's box about a molecule is set aside only for a potential that takes no cell", () => {
+  test("i-PI's box about a molecule is set aside, unless the engine takes a cell", () => {
     const box = (side) => `# CELL(abcABC): ${side} ${side} ${side} 90 90 90 ${IPI} cell{angstrom}`;
     expect(readBoth(box(30), PAIR)).toMatchObject({
       pbc: [false, false, false],

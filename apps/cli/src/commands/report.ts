@@ -5,6 +5,7 @@ import { structureFromNames, trajectoriesXyz } from "@birkhoff/molecules/xyz/wri
 import { formatOf, requireWritable, writeAtomically } from "../files/output.ts";
 import { samplesCsv } from "../files/trajectory-formats.ts";
 import { print, printJson, warn } from "../terminal/streams.ts";
+import { withProofsRechecked } from "./prove.ts";
 
 interface ReportFlags {
   readonly json?: boolean;
@@ -14,7 +15,7 @@ interface ReportFlags {
 const FORMATS = ["html", "svg", "xyz", "csv"] as const;
 
 export async function run(file: string, flags: ReportFlags): Promise<number> {
-  const result = readResultFile(file);
+  const result = await withProofsRechecked(readResultFile(file));
   const files = flags.out ?? [join(dirname(file), `${basename(file, extname(file))}.html`)];
   const formats = files.map((out) => formatOf(out, FORMATS));
   for (const out of files) requireWritable(out, [file]);

@@ -139,6 +139,6 @@ export function declareCommands(program: Command, onExitCode: (code: number) => 
     .argument("[plugins...]", "modules or problem files to measure beside the built-ins")
     .requiredOption("-o, --out <folder>", "where to write index.html and report.json")
     .option("--seconds <S>", "the time that all its parts share", positive, 90)
-    .option("--only <parts>", "measure only these parts, with commas between, as in nodes,reactions")
-    .option("--full", "add large clusters and 200 random problems, which take minutes");
+    .option("--full", "add the reactions beside NEB and the other parts that take minutes")
+    .option("--only <parts>", "measure just these parts, such as reactions,kernels, and print their tables");
 }

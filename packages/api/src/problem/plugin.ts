@@ -1,6 +1,9 @@
 import { InvalidInput, type Potential } from "@birkhoff/core";
+import type { Cell } from "@birkhoff/core/problem/cell";
 import * as z from "zod/mini";
 import { checked, type Field, list } from "./lenient.ts";
+
+type Periodic = Potential & { inCell?(cell: Cell): Potential };
 
 const method = z.custom((value) => typeof value === "function", "must be a function.");
 const point = list(z.number());
@@ -16,6 +19,7 @@ const PLUGIN = z.lazy(() =>
     hessian: z.optional(method),
     evaluate: z.optional(method),
     bounds: z.optional(method),
+    inCell: z.optional(method),
     domain: z.optional(z.object({ lower: point, upper: point })),
     variables: z.optional(list(z.string())),
     mass: z.optional(z.union([z.number(), list(z.union([z.number(), point]))])),
@@ -61,7 +65,7 @@ export function checkPlugin(candidate: object, field: Field, fallbackName: strin
 }
 
 /** A copy whose methods still run on the original, which may be frozen or have private fields. */
-function named(plugin: Potential, name: string): Potential {
+function named(plugin: Periodic, name: string): Periodic {
   const { dimension, description, variables, mass, units, domain, examples } = plugin;
   return {
     ...{ name, dimension, description, variables, mass, units, domain, examples },
@@ -70,5 +74,6 @@ function named(plugin: Potential, name: string): Potential {
     hessian: plugin.hessian?.bind(plugin),
     evaluate: plugin.evaluate?.bind(plugin),
     bounds: plugin.bounds?.bind(plugin),
+    inCell: plugin.inCell?.bind(plugin),
   };
 }

@@ -16,6 +16,7 @@ import re
 import sys
 import tempfile
 import warnings
+from typing import Any
 
 NO_ASE = 78
 
@@ -65,7 +66,7 @@ def read_frames(path: str, kind: str | None, text: str | None, notes: list[str])
     return frames
 
 
-def read_text(text: str, kind: str | None, name: str = "structure", **options: object) -> list[Atoms]:
+def read_text(text: str, kind: str | None, name: str = "structure", **options: Any) -> list[Atoms]:
     """From a clean copy, since ASE's readers expect UTF-8 and some want a file's name."""
     with tempfile.TemporaryDirectory() as folder:
         path = os.path.join(folder, name)
@@ -134,7 +135,7 @@ def read_lammps_data(text: str, notes: list[str]) -> Atoms:
         raise Refusal("it needs the sections Atoms and Masses, since LAMMPS type numbers are not elements")
     style = section[1] or LAMMPS_STYLES.get(len(section[2].split()))
     keyword = "style" if tuple(map(int, ase.__version__.split(".")[:2])) < (3, 23) else "atom_style"
-    [atoms] = read_text(text, "lammps-data", sort_by_id=True, **{keyword: style})
+    [atoms] = read_text(text, "lammps-data", "data", sort_by_id=True, **{keyword: style})
     misfits = np.abs(atoms.get_masses()[:, None] - atomic_masses[None, 1:])
     if misfits.min(axis=1).max() > 0.06:
         raise Refusal("one of its Masses is that of no element, and LAMMPS type numbers are not elements")
@@ -153,7 +154,7 @@ def read_gaussian(text: str) -> Atoms:
     return atoms
 
 
-def move_mask(atoms: Atoms) -> np.ndarray:
+def move_mask(atoms: Atoms) -> Any:
     """Which of x, y and z each atom may move along: what the constraints leave of a push along each."""
     for constraint in atoms.constraints:
         name = type(constraint).__name__

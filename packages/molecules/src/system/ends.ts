@@ -79,7 +79,7 @@ export function withoutBox(frame: Frame): Frame {
     return 1 - (Math.max(...fractions) - Math.min(...fractions)) > VACUUM * norm(dual);
   });
   if (!empty) return frame;
-  const note = `In ${place.file}, i-PI's CELL is not used: this potential takes none, and the images are over ${VACUUM} Å away.`;
+  const note = `In ${place.file}, i-PI's CELL is not used: its images are over ${VACUUM} Å away, so the atoms are taken as isolated.`;
   return {
     ...frame,
     header: { ...header, lattice: undefined, pbc: [false, false, false] },

@@ -1,11 +1,21 @@
 import { InvalidInput, type Potential } from "@birkhoff/core";
+import type { Cell } from "@birkhoff/core/problem/cell";
+import { cellOf } from "../neighbours/cell.ts";
 import { quoted } from "../xyz/line.ts";
-import { ASE_TIME_UNIT, MOLECULAR_UNITS, type MolecularSystem, placeFree, surfaceOf } from "./system.ts";
+import {
+  ASE_TIME_UNIT,
+  MOLECULAR_UNITS,
+  type MolecularSystem,
+  periodsOf,
+  placeFree,
+  surfaceOf,
+} from "./system.ts";
 
 /** A potential of all 3N coordinates, in Å and eV, as one of the free coordinates with the atoms' masses. */
-export function potentialOnAtoms(system: MolecularSystem, potential: Potential): Potential {
-  requireFit(system, potential);
-  requireUnits(potential);
+export function potentialOnAtoms(system: MolecularSystem, given: Potential): Potential {
+  requireFit(system, given);
+  requireUnits(given);
+  const potential = system.pbc.includes(true) ? inCell(system, given) : given;
   const { free } = system;
   const size = system.from.length;
   const all = Float64Array.from(system.from);
@@ -27,23 +37,23 @@ export function potentialOnAtoms(system: MolecularSystem, potential: Potential):
   };
 
   const restricted: Potential = {
-    ...surfaceOf(system, potential.name),
+    ...surfaceOf(system, given.name),
     value: (q) => potential.value(placed(q)),
     gradient(q, out) {
-      potential.gradient(placed(q), allGradient);
+      potential.gradient(placed(q), allGradient.fill(0));
       takeGradient(out);
     },
   };
   const [hessian, evaluate] = [potential.hessian?.bind(potential), potential.evaluate?.bind(potential)];
   if (hessian) {
     restricted.hessian = (q, out) => {
-      hessian(placed(q), hessianSpace());
+      hessian(placed(q), hessianSpace().fill(0));
       takeHessian(out);
     };
   }
   if (evaluate) {
     restricted.evaluate = (q, gradient, out) => {
-      const value = evaluate(placed(q), allGradient, out && hessianSpace());
+      const value = evaluate(placed(q), allGradient.fill(0), out && hessianSpace().fill(0));
       takeGradient(gradient);
       if (out) takeHessian(out);
       return value;
@@ -79,10 +89,22 @@ function requireFit(system: MolecularSystem, { name, dimension }: Potential): vo
       ["potential"],
     );
   }
-  if (system.pbc.includes(true)) {
+}
+
+function inCell(
+  system: MolecularSystem,
+  potential: Potential & { inCell?(cell: Cell): Potential },
+): Potential {
+  const { name } = potential;
+  if (!potential.inCell) {
     throw new InvalidInput(
-      `The XYZ file has a periodic cell, of which ${name} knows nothing. Write pbc="F F F" in it, or use the ase engine (its Lennard-Jones calculator is ase.calculators.lj:LennardJones).`,
+      `The structures have a periodic cell, of which ${name} knows nothing. Write pbc="F F F" in them, use an engine, or give a plugin the method inCell(cell).`,
       ["potential"],
     );
   }
+  const periodic = potential.inCell(cellOf(periodsOf(system)));
+  if (typeof periodic?.value === "function" && typeof periodic.gradient === "function") return periodic;
+  throw new InvalidInput(`inCell of ${name} must return a potential: { value(q), gradient(q, out) }.`, [
+    "potential",
+  ]);
 }
