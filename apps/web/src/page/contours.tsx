@@ -22,7 +22,7 @@ export function Contours({ surface }: { surface: Surface }): VNode {
           <path
             key={k}
             d={path}
-            fill-opacity={0.035 + 0.004 * k}
+            fill-opacity={0.015 + 0.008 * k}
             stroke-opacity="0.45"
             stroke-width="0.7"
             vector-effect="non-scaling-stroke"

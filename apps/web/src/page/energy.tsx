@@ -13,7 +13,7 @@ export function EnergyBar(): VNode {
         name="energy"
         unit={units?.energy}
         value={energy.value}
-        range={[range[0], range[1] + span(range) / 4]}
+        range={[range[0], range[1] + span(range) / 2]}
         onChange={setEnergy}
       />
     </div>

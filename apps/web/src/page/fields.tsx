@@ -1,5 +1,5 @@
 import type { Range } from "@birkhoff/core";
-import { extent, roundStep, span } from "@birkhoff/report/chart/axis";
+import { extent, padded, roundStep, span } from "@birkhoff/report/chart/axis";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 
@@ -36,7 +36,9 @@ export function NumberField({ name, value, onChange }: FieldProps): VNode {
 export function Slider(props: FieldProps & { readonly range: Range; readonly unit?: string }): VNode {
   const { name, value, range, unit, onChange } = props;
   const reach = useMemo(() => ({ range }), [...range]);
-  reach.range = extent([...reach.range, value ?? Number.NaN]);
+  const [low, high] = extent([...reach.range, value ?? Number.NaN]);
+  // A value beyond the ends gets room about it, so that one can slide on from there.
+  if (high - low > 1.02 * span(reach.range)) reach.range = padded([low, high], 0.15);
   const step = roundStep(span(reach.range) / SLIDER_STEPS);
   const multiple = (count: number): number => Number((count * step).toPrecision(12));
   return (

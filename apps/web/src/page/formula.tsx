@@ -4,7 +4,7 @@ import { problem } from "../state/problem.ts";
 import { mistake } from "../state/surface.ts";
 
 /** Characters that fit on each side of the caret. */
-const BESIDE_CARET = 15;
+const BESIDE_CARET = 14;
 const AS_TYPED = { spellcheck: false, autocapitalize: "off", autocomplete: "off" } as const;
 
 export function FormulaField(): VNode {
@@ -22,7 +22,7 @@ export function FormulaField(): VNode {
           aria-label="formula"
           aria-invalid={own && mistake.value !== ""}
           aria-describedby="mistake"
-          placeholder="or type your own, such as a*(x^2 - 1)^2 + y^2"
+          placeholder="or type your own, such as a*x^4 - x^2 + y^2"
           value={formula}
           onInput={({ currentTarget }) => editFormula({ formula: currentTarget.value })}
         />

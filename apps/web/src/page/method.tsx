@@ -12,7 +12,7 @@ const DECADES = 4;
 
 /** Plays back the paper's method. */
 export function MethodPanel(): VNode {
-  const { stages = [], bound = Infinity, admissible, message } = recording.value ?? {};
+  const { stages = [], bound = Infinity, admissible, rescaled, message } = recording.value ?? {};
   const now = stage.value;
   const go = (to: number, play: boolean): void => {
     [position.value, playing.value] = [Math.min(to, stages.length - 1), play];
@@ -70,6 +70,7 @@ export function MethodPanel(): VNode {
             {admissible
               ? "The theorem covers this chord: the levels converge, and the curvature stays below 2N."
               : "The theorem covers only far shorter chords, so here neither the bound nor convergence is promised."}
+            {rescaled && " For the curvature, half the chord is the unit of length."}
           </p>
         </>
       )}

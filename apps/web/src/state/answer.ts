@@ -70,14 +70,14 @@ async function solve(asked: PlaneProblem): Promise<void> {
   if (!first || overtaken()) return;
   if (found || first.fault || first.value?.status === "invalid") record(asked, resultOf(first), !found);
   await new Promise((resume) => setTimeout(resume, REST_MS));
-  // The best alone comes much sooner than several. It would hide a trajectory that the reader chose.
-  for (const size of new Set([chosen.value ? wanted : 1, wanted])) {
+  // A few come much sooner than all, especially where no more exist. But they might hide the reader's choice.
+  for (const size of [...(chosen.value ? [] : [1, 2].filter((few) => few < wanted)), wanted]) {
     if (overtaken() || answer.value?.final) return;
     const reply = await searching.run("search", { problem: asked, count: size, known: trajectories.value });
     if (!reply || overtaken()) return;
     const result = resultOf(reply);
-    const solved = result.trajectories.length > 0;
-    record(asked, solved ? result : (answer.value?.result ?? result), size === wanted || !solved);
+    const { length } = result.trajectories;
+    record(asked, length > 0 ? result : (answer.value?.result ?? result), size === wanted || length < size);
   }
 }
 

@@ -49,11 +49,11 @@ const formulas = [
     to: [0.15, 0.5],
     energy: 0.15,
   }),
-  formula("an egg box", "-a*(cos(x) + cos(y))", { a: 1 }, [-4, -4, 16, 10], {
-    description: "An atom that slides over a crystal",
+  formula("a crystal", "-a*(cos(x) + 2*cos(x/2)*cos(sqrt(3)*y/2))", { a: 1 }, [-3, -7, 15, 7], {
+    description: "An atom that slides over a close-packed surface",
     from: [0, 0],
-    to: [12.2, 6.6],
-    energy: 1,
+    to: [12.4, 0.6],
+    energy: 1.3,
   }),
 ];
 

@@ -3,10 +3,10 @@ import { roundStep } from "@birkhoff/report/chart/axis";
 import { heightAt } from "@birkhoff/report/result/subject";
 import { openPlane } from "./open.ts";
 import type { PlaneProblem } from "./plane-problem.ts";
-import { startingIntervals } from "./shortening.ts";
+import { inFittingUnits, LATTICES } from "./shortening.ts";
 
 const DOUBLINGS = 10;
-const TRIAL = { levels: 3, budget: { seconds: 0.3 } };
+const TRIAL = { ...LATTICES, levels: 3, budget: { seconds: 0.3 } };
 
 interface EnergyRequest {
   readonly problem: PlaneProblem;
@@ -29,12 +29,11 @@ export async function energyForMethod(
   { problem, margin }: EnergyRequest,
   signal: AbortSignal,
 ): Promise<number | undefined> {
-  const { boundary } = await openPlane(problem);
-  const { energy: own = Number.NaN } = boundary;
-  const options = { ...TRIAL, m0: startingIntervals(boundary), signal };
+  const { scaled } = inFittingUnits((await openPlane(problem)).boundary);
+  const { energy: own = Number.NaN } = scaled;
   for (let k = 0; k <= DOUBLINGS && !signal.aborted; k++) {
     const energy = k === 0 ? own : roundAbove(own, margin * 2 ** (k - 1));
-    const { status } = await refine({ ...boundary, energy }, options);
+    const { status } = await refine({ ...scaled, energy }, { ...TRIAL, signal });
     if (status === "solved") return k === 0 ? undefined : energy;
   }
   return undefined;

@@ -1,10 +1,11 @@
-import type { BoundaryProblem, Potential } from "@birkhoff/core";
+import type { BoundaryProblem, Mass, Potential } from "@birkhoff/core";
 import { largestCurvature, type Polygon, positionsOf, refine } from "@birkhoff/core/lattice";
 import { chordFrame } from "@birkhoff/core/lattice/metric";
 import { openPlane } from "./open.ts";
 import type { PlaneProblem, Point } from "./plane-problem.ts";
 
-const MOST_SEGMENTS = 128;
+/** From 4 segments to 128. */
+export const LATTICES = { m0: 2, levels: 5 };
 const SECONDS = 3;
 /** Every move of a level is kept up to this many, and after them ever fewer. */
 const SINGLE_MOVES = 40;
@@ -23,6 +24,8 @@ export interface Stage {
 
 export interface Recording {
   readonly stages: readonly Stage[];
+  /** Whether curvatures are per half chord, and not in the problem's own units. */
+  readonly rescaled?: boolean;
   /** 2N. It is infinite where the chord comes too near V = E. */
   readonly bound?: number;
   /** Whether the theorem covers this chord. */
@@ -31,25 +34,31 @@ export interface Recording {
   readonly message?: string;
 }
 
-/** M0. The first step, ε³, must be short beside the chord, or no move would ever gain. */
-export function startingIntervals(problem: BoundaryProblem<Potential>): number {
-  return Math.max(2, Math.ceil(1.5 * chordFrame(problem).halfChord));
+/**
+ * The method depends on the unit of length: on a long chord its step ε³ is so long that no move ever gains.
+ * Half of such a chord is made the unit, by a lighter mass, which leaves the path as it is.
+ */
+export function inFittingUnits(boundary: BoundaryProblem<Potential>): {
+  scaled: BoundaryProblem<Potential>;
+  unit: number;
+} {
+  const unit = Math.max(1, chordFrame(boundary).halfChord);
+  const lighter = (mass: Mass): Mass =>
+    typeof mass === "number" ? mass / unit ** 2 : (mass.map(lighter) as Mass);
+  return { scaled: { ...boundary, mass: lighter(boundary.mass ?? boundary.potential.mass ?? 1) }, unit };
 }
 
 /** Runs the paper's method, and keeps enough of it to be played back. */
 export async function shorten(problem: PlaneProblem, signal: AbortSignal): Promise<Recording> {
-  const { boundary } = await openPlane(problem);
-  const m0 = startingIntervals(boundary);
-  const levels = Math.max(1, Math.floor(Math.log2(MOST_SEGMENTS / (2 * m0))));
+  const { scaled, unit } = inFittingUnits((await openPlane(problem)).boundary);
   const stages: Stage[] = [];
   let [level, moves, nextKept, length] = [-1, 0, 0, 0];
   const keep = (polygon: Polygon, node?: number): void => {
     const curvature = largestCurvature(polygon);
-    stages.push({ level, moves, node, positions: positionsOf(polygon), length, curvature });
+    stages.push({ level, moves, node, positions: positionsOf(polygon), length: unit * length, curvature });
   };
-  const { admissibility, message } = await refine(boundary, {
-    m0,
-    levels,
+  const { admissibility, message } = await refine(scaled, {
+    ...LATTICES,
     signal,
     budget: { seconds: SECONDS },
     observer: {
@@ -67,5 +76,5 @@ export async function shorten(problem: PlaneProblem, signal: AbortSignal): Promi
     },
   });
   const bound = admissibility && 2 * admissibility.constants.curvatureBound.value;
-  return { stages, bound, admissible: admissibility?.admissible, message };
+  return { stages, rescaled: unit > 1, bound, admissible: admissibility?.admissible, message };
 }
