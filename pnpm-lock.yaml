@@ -243,6 +243,9 @@ importers:
       '@birkhoff/core':
         specifier: workspace:*
         version: link:../core
+      '@birkhoff/molecules':
+        specifier: workspace:*
+        version: link:../molecules
       '@observablehq/plot':
         specifier: ^0.6.17
         version: 0.6.19

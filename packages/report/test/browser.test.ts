@@ -1,6 +1,7 @@
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { resultHtml, resultSvg, scanHtml, scanSvg } from "../src/index.ts";
+import { resultSvg, scanHtml, scanSvg } from "../src/index.ts";
+import { resultPage } from "../src/result/result.ts";
 import { launchChromium, skipped } from "./chromium.ts";
 import { oscillators, throws } from "./results.ts";
 
@@ -44,7 +45,7 @@ describe.skipIf(skipped)("in Chromium", { timeout: 120_000 }, () => {
 
   test("the forbidden region and the marks lie where the closed form puts them", async () => {
     const { result, potential } = throws();
-    await page.setContent(resultHtml(result, potential));
+    await page.setContent(resultPage(result, potential));
     const drawn = await page.evaluate(() => {
       const path = document.querySelector(".trajectory path");
       const [start, end] = [0, path.getTotalLength()].map((length) => path.getPointAtLength(length));
@@ -64,11 +65,11 @@ describe.skipIf(skipped)("in Chromium", { timeout: 120_000 }, () => {
   });
 
   test.each([
-    ["a plane", () => resultHtml(throws().result, throws().potential)],
-    ["nanometres in SI", () => resultHtml(throws(1e-9).result, throws(1e-9).potential)],
-    ["a line", () => resultHtml(oscillators(["x"]), { dimension: 1, value: ([x]) => (x * x) / 2 })],
-    ["many coordinates", () => resultHtml(oscillators(Array.from({ length: 100 }, (_, k) => `q${k}`)))],
-    ["long names", () => resultHtml(hostileResult())],
+    ["a plane", () => resultPage(throws().result, throws().potential)],
+    ["nanometres in SI", () => resultPage(throws(1e-9).result, throws(1e-9).potential)],
+    ["a line", () => resultPage(oscillators(["x"]), { dimension: 1, value: ([x]) => (x * x) / 2 })],
+    ["many coordinates", () => resultPage(oscillators(Array.from({ length: 100 }, (_, k) => `q${k}`)))],
+    ["long names", () => resultPage(hostileResult())],
   ])("%s fits a phone, offline, with every label whole and large enough", async (_, html) => {
     await page.setContent(html());
     const seen = await page.evaluate(() => {
@@ -87,7 +88,7 @@ describe.skipIf(skipped)("in Chromium", { timeout: 120_000 }, () => {
 
   test.each(["light", "dark"])("text and lines stand out on a %s page", async (colorScheme) => {
     await page.emulateMedia({ colorScheme });
-    await page.setContent(resultHtml(throws().result, throws().potential));
+    await page.setContent(resultPage(throws().result, throws().potential));
     const [paper, ...inks] = await page.evaluate(() => {
       const styles = (selector, key) =>
         [...document.querySelectorAll(selector)].map((element) => getComputedStyle(element)[key]);
@@ -110,7 +111,7 @@ describe.skipIf(skipped)("in Chromium", { timeout: 120_000 }, () => {
   });
 
   test.each([
-    ["a result page", "text/html", () => resultHtml(hostileResult(), throws().potential)],
+    ["a result page", "text/html", () => resultPage(hostileResult(), throws().potential)],
     ["a result picture", "image/svg+xml", () => resultSvg(hostileResult(), throws().potential)],
     ["a scan page", "text/html", () => scanHtml(HOSTILE_SCAN)],
     ["a scan picture", "image/svg+xml", () => scanSvg(HOSTILE_SCAN)],

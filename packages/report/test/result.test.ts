@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { parseHTML } from "linkedom";
 import { describe, expect, test } from "vitest";
 import { axisOf, padded } from "../src/chart/axis.ts";
-import { resultHtml, resultSvg, scanHtml } from "../src/index.ts";
+import { resultSvg, scanHtml } from "../src/index.ts";
+import { resultPage } from "../src/result/result.ts";
 import { oscillators, sampled, solved, throws } from "./results.ts";
 
 function opened(html) {
@@ -14,7 +15,7 @@ function opened(html) {
 describe("pictures", { timeout: 60_000 }, () => {
   test("axes have names and units, with a power of ten where the numbers are small", () => {
     const { result, potential } = throws(1e-6);
-    expect(opened(resultHtml(result, potential)).texts("text")).toEqual(
+    expect(opened(resultPage(result, potential)).texts("text")).toEqual(
       expect.arrayContaining([
         "x (10⁻⁶ m)",
         "time (s)",
@@ -45,7 +46,7 @@ describe("pictures", { timeout: 60_000 }, () => {
   });
 
   test("of a hundred coordinates, the six that move most are named and the rest are one band", () => {
-    const page = opened(resultHtml(oscillators(Array.from({ length: 100 }, (_, k) => `q${k + 1}`))));
+    const page = opened(resultPage(oscillators(Array.from({ length: 100 }, (_, k) => `q${k + 1}`))));
     const named = new Set(page.texts("text").filter((text) => /^q\d+$/.test(text)));
     expect([...named].sort()).toEqual(["q100", "q95", "q96", "q97", "q98", "q99"]);
     expect(page.text).toContain("range of 94 more");
@@ -53,7 +54,7 @@ describe("pictures", { timeout: 60_000 }, () => {
 
   test("a molecule shows a path for each atom", () => {
     const names = ["N1", "H2", "H3", "H4"].flatMap((atom) => [..."xyz"].map((axis) => `${atom}.${axis}`));
-    const page = opened(resultHtml(oscillators(names)));
+    const page = opened(resultPage(oscillators(names)));
     expect(page.count(".trajectory")).toBe(4);
     expect(page.texts("text")).toEqual(expect.arrayContaining(["N1", "H4"]));
   });
@@ -69,7 +70,7 @@ describe("pictures", { timeout: 60_000 }, () => {
         proof: { proved: false, reason: "Too wide." },
       },
     ];
-    const page = opened(resultHtml(solved(12.5, trajectories)));
+    const page = opened(resultPage(solved(12.5, trajectories)));
     for (const words of [
       "1.2e-9",
       "3.4e-11",
@@ -87,7 +88,7 @@ describe("pictures", { timeout: 60_000 }, () => {
     const { potential } = throws();
     const problem = { potential: { name: "throw" }, from: [0, 0], to: [2.4, 0] };
     const result = { ...solved(5, []), status: "not-found", message: "Too far to throw.", problem };
-    const page = opened(resultHtml(result, potential));
+    const page = opened(resultPage(result, potential));
     expect([page.count(".forbidden"), page.count(".trajectory")]).toEqual([1, 0]);
     expect(page.texts("text")).toEqual(expect.arrayContaining(["from", "to"]));
     expect(page.text).toContain("Too far to throw.");
@@ -114,7 +115,7 @@ describe("pictures", { timeout: 60_000 }, () => {
   });
 
   test("a hundred thousand samples make a small page", () => {
-    expect(resultHtml(oscillators(["x", "y"], 100_000)).length).toBeLessThan(250_000);
+    expect(resultPage(oscillators(["x", "y"], 100_000)).length).toBeLessThan(250_000);
   });
 
   test("a scan breaks its lines where the Morse index changes, and marks its gaps", () => {

@@ -6,9 +6,9 @@ const MOST_ROWS = 12;
 export function mechanismRows({ bonds, timeGap, torsions }: Mechanism): [string, string][] {
   const at = (time: number): string => `${time.toFixed(1)} fs`;
   const changes = [
-    ...bonds.map(({ name, change, time, lengths: [start, end] }): [string, string] => [
+    ...bonds.map(({ name, change, time, lengths: [start, end], shifts }): [string, string] => [
       `${name} ${change}`,
-      `at ${at(time)}, from ${start.toFixed(2)} to ${end.toFixed(2)} Å`,
+      `at ${at(time)}, from ${start.toFixed(2)} to ${end.toFixed(2)} Å${shifts ? ", across the cell" : ""}`,
     ]),
     ...torsions.map(({ name, change, time, angles: [start, end] }): [string, string] => [
       change === "turns" ? `torsion ${name}` : `${name.split("–")[0]} inverts`,

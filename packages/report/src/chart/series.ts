@@ -23,6 +23,9 @@ export interface Chart {
   readonly height?: number;
   /** For a chart that stands on another with the same x axis. */
   readonly upper?: boolean;
+  /** Further marks, behind the series and in front of them. */
+  readonly under?: Plot.Markish;
+  readonly over?: Plot.Markish;
 }
 
 const USUAL_HEIGHT = 230;
@@ -32,7 +35,7 @@ const LEAST_DECADES = 0.8;
 const CROWDED = 40;
 
 /** Lines and dots between two axes, with their legend. */
-export function seriesChart({ x, y, series, height = USUAL_HEIGHT, upper }: Chart): Drawing {
+export function seriesChart({ x, y, series, height = USUAL_HEIGHT, upper, under, over }: Chart): Drawing {
   const drawable = (value: number, { scale }: Quantity): number =>
     scale === "log" && !(value > 0) ? Number.NaN : value;
   const drawn = series.map((one) => ({
@@ -42,7 +45,10 @@ export function seriesChart({ x, y, series, height = USUAL_HEIGHT, upper }: Char
   const along = (k: number): number[] => drawn.flatMap(({ points }) => points.map((point) => point[k]));
   const axes = { x: fittedAxis(x, along(0), 5), y: fittedAxis(y, along(1), Math.max(3, height / 50)) };
   const keys = series.flatMap(({ label, colour, look }) => (label ? [{ label, colour, look }] : []));
-  return stack(framed({ ...axes, height, grid: true, upper }, drawn.map(seriesMarks)), legend(keys));
+  return stack(
+    framed({ ...axes, height, grid: true, upper }, [under, drawn.map(seriesMarks), over]),
+    legend(keys),
+  );
 }
 
 function fittedAxis(quantity: Chart["x"], values: readonly number[], ticks: number): Axis {

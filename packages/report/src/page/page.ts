@@ -1,6 +1,7 @@
 import { type Drawing, svgOf } from "../chart/drawing.ts";
 import { colourProperties, DARK_CHARTS } from "./colours.ts";
 import { type Content, Markup, markup } from "./markup.ts";
+import { scriptElement } from "./script.ts";
 
 export interface Figure {
   readonly title: string;
@@ -44,21 +45,32 @@ summary{cursor:pointer;font-weight:600}
 .message{padding:.6rem .9rem;border-left:4px solid var(--bad);background:var(--shade);white-space:pre-line}
 `;
 
-/** A whole page. Its policy forbids scripts and every request, so it is the same offline. */
-export function page(title: string, body: Content): string {
+interface Extras {
+  /** The title, set with more care. */
+  readonly heading?: Content;
+  readonly style?: string;
+  readonly script?: string;
+}
+
+/** A whole page. Its policy forbids every request, so it is the same offline, and all scripts unless it has one. */
+export function page(
+  title: string,
+  body: Content,
+  { heading = title, style = "", script }: Extras = {},
+): string {
   return markup`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'${script && markup`; script-src 'unsafe-inline'`}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
-<style>${new Markup(STYLE)}</style>
+<style>${new Markup(STYLE + style)}</style>
 </head>
 <body>
-<h1>${title}</h1>
+<h1>${heading}</h1>
 ${body}
-</body>
+${script && scriptElement(script)}</body>
 </html>
 `.source;
 }

@@ -1,33 +1,44 @@
 import { type Proof, type TrajectoryData, trustedDigits, type Units } from "@birkhoff/core";
 import { type Content, type Markup, markup } from "../page/markup.ts";
-import { actionUnit, digits, headed, measured } from "../page/numbers.ts";
+import { actionUnit, digits, headed, measured, morseText } from "../page/numbers.ts";
 import { facts, table, verdict } from "../page/page.ts";
 
 export function inBrief(trajectory: TrajectoryData, units: Units): string {
-  const { time, action, morseIndex } = trajectory;
+  const { time, action } = trajectory;
   const significant = Math.min(6, trustedDigits(trajectory));
-  return `flight time ${measured(time, units.time, significant)}, action ${measured(action, actionUnit(units), significant)}, Morse index ${morseIndex}`;
+  return `flight time ${measured(time, units.time, significant)}, action ${measured(action, actionUnit(units), significant)}, Morse index ${morseText(trajectory)}`;
 }
 
 export function overview(trajectories: readonly TrajectoryData[], units: Units): Markup {
   const proofs = trajectories.some(({ proof }) => proof);
+  const energies = new Set(trajectories.map(({ energy }) => energy)).size > 1;
   const header = ["", headed("flight time", units.time), headed("action", actionUnit(units)), "Morse index"];
   const rows = trajectories.map((one, rank) => [
     rank + 1,
     digits(one.time, trustedDigits(one)),
     digits(one.action, trustedDigits(one)),
-    one.morseIndex,
+    morseText(one),
+    ...(energies ? [digits(one.energy ?? Number.NaN, trustedDigits(one))] : []),
     ...(proofs ? [one.proof?.proved ? "yes" : "no"] : []),
   ]);
-  return table([...header, ...(proofs ? ["proved"] : [])], rows);
+  return table(
+    [...header, ...(energies ? [headed("energy", units.energy)] : []), ...(proofs ? ["proved"] : [])],
+    rows,
+  );
 }
 
 export function particulars(trajectory: TrajectoryData, units: Units): Markup {
-  const { time, action, morseIndex, isolated, source } = trajectory;
+  const { time, action, energy, gap, isolated, source } = trajectory;
   return markup`<div><h3>The trajectory</h3>${facts([
     ["flight time", measured(time, units.time, trustedDigits(trajectory))],
     ["action", measured(action, actionUnit(units), trustedDigits(trajectory))],
-    ["Morse index", morseIndex],
+    ["total energy", energy !== undefined && measured(energy, units.energy, 9)],
+    [
+      "gap",
+      gap?.some((size) => size > 0) &&
+        `${measured(gap[0], units.length, 2)} at from, ${measured(gap[1], units.length, 2)} at to`,
+    ],
+    ["Morse index", morseText(trajectory)],
     ["isolated", isolated ? "yes" : "no: it is one of a continuous family"],
     ["found from", source],
   ])}</div>`;

@@ -28,8 +28,9 @@ export function coordinatesFigure(subject: Subject, rank: number, upper: boolean
 
 /** On two axes, since a zero of energy far from E would flatten both lines on one. */
 export function energiesFigure(subject: Subject, rank: number): Figure {
-  const { units, energy = Number.NaN } = subject;
+  const { units } = subject;
   const trajectory = subject.trajectories[rank];
+  const energy = trajectory.energy ?? subject.energy ?? Number.NaN;
   const potential = history(trajectory, (i) => trajectory.potentialEnergies[i]);
   const total = [0, trajectory.time].map((time): Point => [time, energy]);
   const x = timeAxis(subject, trajectory);
@@ -61,7 +62,8 @@ export function energiesFigure(subject: Subject, rank: number): Figure {
   };
 }
 
-function history(trajectory: TrajectoryData, value: (sample: number) => number): Point[] {
+/** A quantity against time, at the samples that are drawn. */
+export function history(trajectory: TrajectoryData, value: (sample: number) => number): Point[] {
   return drawnSamples(trajectory).map((i) => [trajectory.times[i], value(i)]);
 }
 

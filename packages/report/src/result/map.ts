@@ -35,9 +35,13 @@ export function mapFigure(subject: Subject): Figure {
     drawnSamples(one).map((i) => project([...one.positions[i], ...one.velocities[i]])),
   );
   const ends =
-    curves.length > 0 ? [curves[0][0], curves[0][curves[0].length - 1]] : subject.ends.map(project);
+    curves.length > 0 && (variables.length === 1 || subject.ends.length === 0)
+      ? [curves[0][0], curves[0][curves[0].length - 1]]
+      : subject.ends.map(project);
   const surface = variables.length === 2 ? potential : undefined;
-  const view = viewOf([...ends, ...curves.flat()], quantities, {
+  const saddles = subject.saddle && variables.length > 1 ? [project(subject.saddle)] : [];
+  const saddle = { label: "saddle", colour: COLOURS.ink, look: "cross", points: saddles } as const;
+  const view = viewOf([...ends, ...saddles, ...curves.flat()], quantities, {
     domain: surface?.domain,
     lengths: variables.length > 1,
     margin: drawn.length > 0 ? undefined : MARGIN_ABOUT_ENDS,
@@ -48,6 +52,7 @@ export function mapFigure(subject: Subject): Figure {
   const paths = drawn.map((one, k) => pathMarks(curves[k], statesEvery(one, interval).map(project), k));
   const keys = [
     ...pathKeys(drawn, measured(interval, units.time)),
+    ...saddles.map(() => saddle),
     ...(contours?.forbidden ? [FORBIDDEN] : []),
   ];
   const left = trajectories.length > drawn.length && `The first ${drawn.length} trajectories are drawn.`;
@@ -55,7 +60,12 @@ export function mapFigure(subject: Subject): Figure {
     title: drawn.length > 0 ? title : "The ends",
     drawing: stack(
       contours?.forbidden && HATCHING,
-      framed({ ...view, grid: !contours }, [contours?.marks, ...paths.reverse(), endMarks(ends, view)]),
+      framed({ ...view, grid: !contours }, [
+        contours?.marks,
+        ...paths.reverse(),
+        seriesMarks(saddle),
+        endMarks(ends, view),
+      ]),
       contours?.scale,
       legend(keys),
     ),

@@ -1,70 +1,97 @@
-import { type Potential, STATUS_WORDS } from "@birkhoff/core";
-import { sheet, stack } from "../chart/drawing.ts";
+import type { Potential, TrajectoryData } from "@birkhoff/core";
+import { formulaOf } from "@birkhoff/molecules/system/summary";
+import { type Drawing, sheet, stack } from "../chart/drawing.ts";
+import { type Molecule, moleculeOf } from "../molecule/molecule.ts";
+import { formulaMarkup, MOVIE_STYLE, moleculeFigures, moleculeSection } from "../molecule/section.ts";
 import { type Content, type Markup, markup, oneLine } from "../page/markup.ts";
-import { measured } from "../page/numbers.ts";
-import { columns, type Figure, facts, figure, page, table, verdict } from "../page/page.ts";
+import { columns, type Figure, figure, page } from "../page/page.ts";
 import { atomsFigure, atomsOf } from "./atoms.ts";
 import { evidenceOf, inBrief, overview, particulars, proofOf } from "./evidence.ts";
 import { coordinatesFigure, energiesFigure } from "./histories.ts";
 import { mapFigure } from "./map.ts";
 import { profileFigure } from "./profile.ts";
+import { headline, outcome, problemSection } from "./statement.ts";
 import { type StoredResult, type Subject, subjectOf } from "./subject.ts";
 
 const MOST_IN_DETAIL = 20;
 const LONGEST_TITLE = 80;
-const LONGEST_ENTRY = 4000;
 
-/** A result as one page that needs nothing else. With its potential, a plane problem gets contours. */
-export function resultHtml(result: StoredResult, potential?: Potential): string {
+/**
+ * A result as one page that needs nothing else. With its potential, a plane problem gets contours.
+ * `viewer` is the script that plays the movie of a molecule.
+ */
+export function resultPage(result: StoredResult, potential?: Potential, viewer?: string): string {
   const subject = subjectOf(result, potential);
   const { trajectories, units } = subject;
-  const [first] = trajectories;
-  const several = trajectories.length > 1;
-  const list = markup`<div><h3>${trajectories.length} trajectories, by rising action</h3>
+  const molecule = moleculeOf(result);
+  const title = oneLine(molecule ? formulaOf(molecule.numbers) : subject.name, LONGEST_TITLE);
+  const order = result.problem?.time === undefined ? "action" : "∫ (K − V) dt";
+  const list = markup`<div><h3>${trajectories.length} trajectories, by rising ${order}</h3>
 ${overview(trajectories, units)}<p class="aside">There may be others.</p></div>`;
-  const figures = spaceFigures(subject).map(figure);
-  const numbers = several ? list : first && [particulars(first, units), evidenceOf(first)];
-  return page(oneLine(subject.name, LONGEST_TITLE), [
-    outcome(result, subject),
-    columns(figures, figures.length === 1 ? markup`<div class="pile">${numbers}</div>` : numbers),
-    several ? details(subject) : first && timeSection(subject, 0),
-    problemSection(result),
-  ]);
+  const sections = molecule
+    ? moleculeSections(result, subject, molecule, list)
+    : plainSections(subject, list);
+  return page(
+    title,
+    [outcome(result, subject), sections, problemSection(result)],
+    molecule && { heading: formulaMarkup(title), style: MOVIE_STYLE, script: viewer },
+  );
 }
 
-/** The pictures of a result as one SVG file. Coordinates and energies are those of the first trajectory. */
+function plainSections(subject: Subject, list: Markup): Content {
+  const { trajectories, units, variables } = subject;
+  const [first] = trajectories;
+  const several = trajectories.length > 1;
+  const atoms = atomsOf(variables);
+  const figures = spaceFigures(subject).map(figure);
+  const numbers = several ? list : first && [particulars(first, units), evidenceOf(first)];
+  const inDetail = (trajectory: TrajectoryData, rank: number): Content => {
+    const paths = atoms && rank > 0 && figure(atomsFigure(subject, atoms, trajectory));
+    return [
+      columns(particulars(trajectory, units), evidenceOf(trajectory), paths),
+      timeSection(subject, rank),
+    ];
+  };
+  return [
+    columns(figures, figures.length === 1 ? markup`<div class="pile">${numbers}</div>` : numbers),
+    several ? details(subject, inDetail) : first && timeSection(subject, 0),
+  ];
+}
+
+function moleculeSections(result: StoredResult, subject: Subject, molecule: Molecule, list: Markup): Content {
+  const { trajectories, units } = subject;
+  const inDetail = (trajectory: TrajectoryData, rank: number): Content => [
+    moleculeSection(result, subject, molecule, rank),
+    columns(particulars(trajectory, units), evidenceOf(trajectory)),
+    trajectory.proof && proofOf(trajectory.proof, units),
+  ];
+  return [
+    !result.structure &&
+      markup`<p class="aside">This result does not record a cell, so no bond across one is seen.</p>`,
+    trajectories.length > 1 ? [list, details(subject, inDetail)] : trajectories.map(inDetail),
+  ];
+}
+
+/** The pictures of a result as one SVG file. The charts against time are those of the first trajectory. */
 export function resultSvg(result: StoredResult, potential?: Potential): string {
   const subject = subjectOf(result, potential);
   const { name, trajectories, units } = subject;
+  const molecule = moleculeOf(result);
   const [first] = trajectories;
-  const space = stack(...spaceFigures(subject).map(({ drawing }) => drawing));
+  const stacked = (figures: readonly Figure[]): Drawing => stack(...figures.map(({ drawing }) => drawing));
   const time =
-    first && stack(coordinatesFigure(subject, 0, true).drawing, energiesFigure(subject, 0).drawing);
+    first &&
+    (molecule
+      ? moleculeFigures(result, molecule, 0)
+      : [coordinatesFigure(subject, 0, true), energiesFigure(subject, 0)]);
   const which = trajectories.length > 1 ? `. The first of ${trajectories.length} trajectories` : "";
   const proved = first?.proof?.proved ? ", proved" : "";
   const summary = [
     first && `${headline(result, subject)}${which}: ${inBrief(first, units)}${proved}.`,
     result.status !== "solved" && result.message,
   ];
-  return sheet(name, summary.filter(Boolean).join(" "), first ? [space, time] : [space]);
-}
-
-function headline({ status }: StoredResult, subject: Subject): string {
-  return STATUS_WORDS[status] + atEnergy(subject);
-}
-
-function atEnergy({ energy, units }: Subject): string {
-  return energy === undefined ? "" : ` at energy ${measured(energy, units.energy, 9)}`;
-}
-
-function outcome(result: StoredResult, subject: Subject): Content {
-  const { status, evaluations, problem, notes = [] } = result;
-  return [
-    problem?.description && markup`<p>${problem.description}</p>\n`,
-    markup`<p>${verdict(status === "solved", STATUS_WORDS[status])}${atEnergy(subject)}, after ${evaluations} evaluations of the potential.</p>\n`,
-    result.status !== "solved" && markup`<p class="message">${result.message}</p>\n`,
-    notes.map((note) => markup`<p class="aside">${note}</p>\n`),
-  ];
+  const drawings = [spaceFigures(subject), ...(time ? [time] : [])].map(stacked);
+  return sheet(molecule ? formulaOf(molecule.numbers) : name, summary.filter(Boolean).join(" "), drawings);
 }
 
 /** Where the trajectories go, in the form that suits the dimension. */
@@ -89,31 +116,17 @@ function timeSection(subject: Subject, rank: number): Content {
   ];
 }
 
-function details(subject: Subject): Content {
-  const { trajectories, units, variables } = subject;
-  const atoms = atomsOf(variables);
-  const sections = trajectories.slice(0, MOST_IN_DETAIL).map((trajectory, rank) => {
-    const paths = atoms && rank > 0 && figure(atomsFigure(subject, atoms, trajectory));
-    return markup`<details${rank === 0 && markup` open`}><summary>Trajectory ${rank + 1}: ${inBrief(trajectory, units)}</summary>
-${columns(particulars(trajectory, units), evidenceOf(trajectory), paths)}${timeSection(subject, rank)}</details>\n`;
-  });
+function details(
+  { trajectories, units }: Subject,
+  inDetail: (one: TrajectoryData, rank: number) => Content,
+): Content {
+  const sections = trajectories.slice(0, MOST_IN_DETAIL).map(
+    (
+      trajectory,
+      rank,
+    ) => markup`<details${rank === 0 && markup` open`}><summary>Trajectory ${rank + 1}: ${inBrief(trajectory, units)}</summary>
+${inDetail(trajectory, rank)}</details>\n`,
+  );
   const more = trajectories.length > sections.length;
   return [sections, more && markup`<p class="aside">The first ${MOST_IN_DETAIL} are shown in detail.</p>`];
-}
-
-function problemSection({ problem, tried = [] }: StoredResult): Content {
-  const { potential = {}, description: _, ...settings } = problem ?? {};
-  const entries = [...Object.entries(potential), ...Object.entries(settings)]
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => [key, entryText(value)] as const);
-  const attempts = tried.map(({ source, guesses, converged }) => [source, guesses, converged]);
-  return [
-    entries.length > 0 && markup`<h2>The problem</h2>${facts(entries)}`,
-    attempts.length > 0 && markup`<h2>The search</h2>${table(["source", "guesses", "converged"], attempts)}`,
-  ];
-}
-
-function entryText(value: unknown): Markup {
-  const text = typeof value === "string" ? value : JSON.stringify(value, undefined, 1);
-  return markup`<code>${oneLine(text.replace(/(?<=\[)\n *|\n *(?=\])/g, ""), LONGEST_ENTRY)}</code>`;
 }

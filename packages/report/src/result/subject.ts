@@ -1,8 +1,15 @@
-import type { Potential, Result, TrajectoryData, Units } from "@birkhoff/core";
+import type { BoundaryProblem, Potential, Result, TrajectoryData, Units } from "@birkhoff/core";
+import type { Mechanism } from "@birkhoff/molecules/bonds/mechanism";
+import type { SystemSummary } from "@birkhoff/molecules/system/summary";
+import type { MolecularSystem } from "@birkhoff/molecules/system/system";
+
+export interface StoredTrajectory extends TrajectoryData {
+  readonly mechanism?: Mechanism;
+}
 
 /** A result as it is stored, with what the command adds to make it readable on its own. */
-export type StoredResult = Result<TrajectoryData> & {
-  readonly problem?: {
+export type StoredResult = Result<StoredTrajectory> & {
+  readonly problem?: Pick<BoundaryProblem, "kineticEnergy" | "aboveBarrier" | "time"> & {
     readonly description?: string;
     readonly potential: object;
     readonly from: readonly number[] | string;
@@ -10,7 +17,8 @@ export type StoredResult = Result<TrajectoryData> & {
   };
   readonly variables?: readonly string[];
   readonly units?: Units;
-  readonly notes?: readonly string[];
+  readonly system?: Pick<SystemSummary, "formula" | "charge" | "spin" | "kineticEnergy">;
+  readonly structure?: Pick<MolecularSystem, "numbers" | "free" | "lattice" | "pbc">;
 };
 
 /** All that the pictures of a result are drawn from. */
@@ -23,12 +31,18 @@ export interface Subject {
   readonly ends: readonly (readonly number[])[];
   readonly trajectories: readonly TrajectoryData[];
   readonly potential?: Potential;
+  /** Where the highest saddle on the route lies. */
+  readonly saddle?: readonly number[];
 }
 
 export function subjectOf(result: StoredResult, potential?: Potential): Subject {
   const { trajectories, problem, energy } = result;
   const path = trajectories.at(0)?.positions;
-  const given = path ? [path[0], path[path.length - 1]] : [problem?.from, problem?.to];
+  // With `within`, a trajectory ends only beside the given points.
+  const given =
+    path && typeof problem?.from !== "object"
+      ? [path[0], path[path.length - 1]]
+      : [problem?.from, problem?.to];
   const points = given.filter((end) => typeof end === "object");
   const named = result.variables ?? potential?.variables;
   const dimension = named?.length ?? points.at(0)?.length ?? 0;
@@ -40,6 +54,7 @@ export function subjectOf(result: StoredResult, potential?: Potential): Subject 
     energy,
     ends: ends.length === 2 ? ends : [],
     trajectories,
+    saddle: result.barrier?.positions,
     potential: potential?.dimension === dimension ? potential : undefined,
   };
 }

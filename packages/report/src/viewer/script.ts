@@ -1,0 +1,2 @@
+/// <reference path="../page/bundled.d.ts" />
+export { default } from "./main.ts?script";
