@@ -19,7 +19,8 @@ from ._structures import detached, is_atoms, structure_file
 USUAL_WITHIN = 0.2
 #: Keys of a potential that may stand beside the problem's own.
 POTENTIAL_KEYS = (
-    "formula variables parameters definitions domain units engine charge spin noise energy_noise"
+    "formula variables parameters definitions domain units engine charge spin noise energy_noise "
+    "method solvent solvation electronic_temperature iterations"
 ).split()
 
 

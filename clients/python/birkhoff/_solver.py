@@ -43,7 +43,7 @@ def run(order: Message, answer: Optional[Callable[[Message], Any]], progress: Pr
     """The solver's last message. However this ends, the solver has ended too."""
     command = [node(shutil.which("node")), str(program())]
     with tempfile.TemporaryDirectory(prefix="birkhoff-") as folder, tempfile.TemporaryFile() as errors:
-        first = json.dumps(order, default=functools.partial(plain, folder=folder), allow_nan=False)
+        first = order_text(order, folder)
         # In a session of its own, Ctrl-C reaches Python alone, which then ends it in order.
         process = subprocess.Popen(
             command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=errors, start_new_session=True
@@ -77,6 +77,16 @@ def raise_unless_usable(result: Message) -> None:
 
 def snake_case_of(match: re.Match[str]) -> str:
     return f"{match[1]}_{match[2].lower()}"
+
+
+def order_text(order: Message, folder: str) -> str:
+    text = functools.partial(json.dumps, default=functools.partial(plain, folder=folder), allow_nan=False)
+    for key, value in order["problem"].items():
+        try:
+            text(value)
+        except ValueError:
+            raise InvalidProblem(f"{key} holds a number that is not finite.") from None
+    return text(order)
 
 
 def plain(value: Any, folder: str) -> Any:

@@ -51,7 +51,14 @@ export function scanHtml(scan: Scan): string {
   return page(name, [
     markup`<p>${summaryOf(scan)}</p>`,
     columns(
-      figure({ title: "The trajectory of least action found", drawing: charts(scan), caption: BRANCHES }),
+      figure({
+        title:
+          scan.over === "time"
+            ? "The trajectory of least ∫ (K − V) dt found"
+            : "The trajectory of least action found",
+        drawing: charts(scan),
+        caption: BRANCHES,
+      }),
       table([...header, "status"], cells),
     ),
     gaps.length > 0 && markup`<h2>Where none was found</h2>`,
