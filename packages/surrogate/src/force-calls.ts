@@ -92,9 +92,9 @@ export class ForceCalls {
     [this.packed, this.earlier, this.used] = [[...answers], noise, used];
   }
 
-  /** The engine, as one that remembers. */
+  /** The engine, as one that remembers, for settling the units. */
   asEngine(): Engine {
-    const { dimension: n } = this.engine;
+    const { name, dimension: n, mass, units, atoms, noise } = this.engine;
     const evaluateBatch: Engine["evaluateBatch"] = async (points, values, gradients) => {
       const samples = await this.ask(Array.from(values, (_, i) => [...points.subarray(i * n, (i + 1) * n)]));
       for (const [i, sample] of samples.entries()) {
@@ -102,11 +102,7 @@ export class ForceCalls {
         if (sample) gradients.set(sample.gradient, i * n);
       }
     };
-    return Object.create(this.engine, {
-      evaluateBatch: { value: evaluateBatch },
-      noise: { get: () => this.noise },
-      energyNoise: { get: () => this.energyNoise },
-    });
+    return { name, dimension: n, mass, units, atoms, noise, evaluateBatch };
   }
 
   /** The samples at `points`, with nothing where the engine fails at that geometry alone. */

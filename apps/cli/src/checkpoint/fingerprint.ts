@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
-import { pathFrom } from "@birkhoff/api/files/paths";
+import { furtherInputs, pathFrom } from "@birkhoff/api/files/paths";
 import { isRecord } from "@birkhoff/api/problem/lenient";
 import type { ProblemFile } from "../files/problem-file.ts";
 
@@ -25,13 +25,16 @@ export function fingerprintOf(
     return statSync(file, { throwIfNoEntry: false })?.isFile() ? digest(readFileSync(file)) : name;
   };
   const calculator = "calculator" in potential && `${potential.calculator.split(":")[0]}.py`;
-  const identity = {
+  const others = furtherInputs(problem, directory).map((file) => digest(readFileSync(file)));
+const identity = {
     ...without(problem, INCIDENTAL.problem),
     potential: without(potential, INCIDENTAL.engine),
     code: content("module" in potential ? potential.module : calculator),
     from: content(from),
     to: content(to),
     guesses: guesses.map(content),
+// Left out where there are none, so that fingerprints of format 1 still match.
+files: others.length > 0 ? others : undefined,
     further,
   };
   return digest(JSON.stringify(identity, (_, value) => (isRecord(value) ? sorted(value) : value)));
