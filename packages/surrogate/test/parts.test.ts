@@ -123,9 +123,9 @@ test("a branch is followed round the fold where the low throw meets the high one
   const down = await followBranch(task, path, 0, -1);
   const { curve, energy } = down.at(-1);
   const fold = await solveOn({ ...task, energy }, curve, curve.mesh, 1e-9);
-  const rungs = [...down, ...(await followBranch(task, fold.path, energy, -1))];
-  for (const { energy, curve } of rungs) {
+  const branch = [...down, ...(await followBranch(task, fold.path, energy, -1))];
+  for (const { energy, curve } of branch) {
     expect(1 + energy).toBeCloseTo(1 / (2 * curve.time ** 2) + curve.time ** 2 / 8, 2);
   }
-  expect(rungs.at(-1).curve.time).toBeGreaterThan(1.1 * Math.SQRT2);
+  expect(branch.at(-1).curve.time).toBeGreaterThan(1.1 * Math.SQRT2);
 });

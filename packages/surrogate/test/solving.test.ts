@@ -1,4 +1,5 @@
 import { findTrajectories as drive, Random } from "@birkhoff/core";
+import { CalculationFailed } from "@birkhoff/core/problem/errors";
 import { describe, expect, test, vi } from "vitest";
 import { doubleWell, gravity, linearH, linearHProblem } from "../../core/test/solver/surfaces.ts";
 import { engineSetup } from "../src/index.ts";
@@ -42,6 +43,20 @@ describe("an engine without atoms", () => {
     const { trajectories } = await findTrajectories({ ...throwing(), count: 2 });
     expect(trajectories.map(({ time }) => time)).toEqual(near([15, 75].map(flightTime), 3));
     expect(trajectories.map(({ morseIndex }) => morseIndex)).toEqual([0, 1]);
+  });
+
+  test("holds a fixed time, and reads off the energy", async () => {
+    const { energy, trajectories } = await findTrajectories({ ...throwing(), energy: undefined, time: 2 });
+    // A throw over a range of 1 that takes the time T has the energy 1/2T² + T²/8.
+    expect(energy).toBeCloseTo(1 / 8 + 4 / 8, 3);
+    expect(trajectories).toMatchObject([{ time: 2, energy, gap: [0, 0], morseIndexEstimated: true }]);
+  });
+
+  test("makes for a higher count all the calls that it makes for a lower one, in the same order", async () => {
+    const [one, two] = [throwing(), throwing()];
+    await findTrajectories(one);
+    await findTrajectories({ ...two, count: 2 });
+    expect(two.potential.asked.slice(0, one.potential.asked.length)).toEqual(one.potential.asked);
   });
 
   test("ends with the trajectory that the user's guess leads to", async () => {
@@ -104,6 +119,19 @@ describe("an engine that fails", () => {
     expect(result.evaluations).toBe(problem.potential.asked.length);
   });
 
+  test("at every twelfth geometry, replays included, loses no other answer and asks nothing twice", async () => {
+    const { potential, ...rest } = bent();
+    const evaluateBatch = async (points, values, gradients) => {
+      const before = potential.asked.length;
+      await potential.evaluateBatch(points, values, gradients);
+      const rows = [...values.keys()].filter((row) => (before + row) % 12 === 11 && before + row < 70);
+      if (rows.length > 0) throw new CalculationFailed(new Map(rows.map((row) => [row, "no SCF"])));
+    };
+    const result = await findTrajectories({ ...rest, potential: { ...potential, evaluateBatch } });
+    expect(result.trajectories[0].time).toBeCloseTo(TIME, 3);
+    expect(new Set(potential.asked.map(String)).size).toBe(result.evaluations);
+  });
+
   test.each([
     ["always", () => true],
     ["from some call on", (_, calls) => calls > 12],
@@ -127,6 +155,14 @@ describe("a run that is stopped", () => {
       message: expect.stringContaining("budget"),
     });
     expect(problem.potential.asked).toHaveLength(21);
+  });
+
+  test("on atoms suggests within", async () => {
+    const potential = engineOf(metal([0.95, 0, 0, 0, 0, 0], [0, 1]));
+    const problem = { potential, from: [0.95, 0], to: [-0.95, 0], kineticEnergy: 0.3 };
+    expect((await findTrajectories(problem, { budget: { evaluations: 4 } })).message).toContain(
+      "give within",
+    );
   });
 
   test("resumes from any saved state to the same answer, with no call repeated", async () => {

@@ -26,15 +26,15 @@ export function fingerprintOf(
   };
   const calculator = "calculator" in potential && `${potential.calculator.split(":")[0]}.py`;
   const others = furtherInputs(problem, directory).map((file) => digest(readFileSync(file)));
-const identity = {
+  const identity = {
     ...without(problem, INCIDENTAL.problem),
     potential: without(potential, INCIDENTAL.engine),
     code: content("module" in potential ? potential.module : calculator),
     from: content(from),
     to: content(to),
     guesses: guesses.map(content),
-// Left out where there are none, so that fingerprints of format 1 still match.
-files: others.length > 0 ? others : undefined,
+    // Left out where there are none, so that fingerprints of format 1 still match.
+    files: others.length > 0 ? others : undefined,
     further,
   };
   return digest(JSON.stringify(identity, (_, value) => (isRecord(value) ? sorted(value) : value)));

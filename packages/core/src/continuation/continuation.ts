@@ -39,7 +39,13 @@ export async function continueBranches(search: Search, state: RunState): Promise
   };
   if (task.time !== undefined) {
     const stretch = task.time / route.time;
-    await follow(FROM_VALLEY, route, [Math.min(stretches.usual, stretch / 2), stretch]);
+    const [branches] = await follow(FROM_VALLEY, route, [Math.min(stretches.usual, stretch / 2), stretch]);
+    // The last branch may end just short of the time.
+    const longest = branches
+      .at(-1)
+      ?.reduce((one, other) => (one.curve.time > other.curve.time ? one : other));
+    if (longest && crossings(task, branches).length === 0)
+      await search.consider(FROM_VALLEY, guessFrom(longest.curve));
     return [];
   }
   const [branches, reached] = await follow(FROM_VALLEY, route, [

@@ -7,7 +7,7 @@ import { evenFractions, type Polyline } from "../path/polyline.ts";
 import type { Constraint, Task } from "../problem/field.ts";
 import { type Branch, crossings, followBranch } from "./pseudo-arclength.ts";
 
-const { timeRatio, phasePerNode, mostElements, startTolerance } = OPTIONS.continuation;
+const { timeRatio, phasePerNode, mostElements, tolerance } = OPTIONS.continuation;
 
 /**
  * Solves for rising flight times, between two multiples of the route's own, and follows the branch of each both
@@ -65,6 +65,6 @@ async function solveInTime(
 ): Promise<{ path: Path; energy: number } | undefined> {
   const timed = { ...task, energy: undefined, time };
   const path = await samplePath(timed, guess, mesh);
-  const { converged, energy } = await converge(timed, path, startTolerance);
+  const { converged, energy } = await converge(timed, path, tolerance);
   return converged ? { path, energy } : undefined;
 }

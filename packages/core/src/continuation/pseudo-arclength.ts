@@ -5,7 +5,7 @@ import { Curve } from "../path/curve.ts";
 import { Path } from "../path/path.ts";
 import type { Constraint, Task } from "../problem/field.ts";
 
-const { steps, energyWeight, mostSteps, mostCorrections, tolerance, startTolerance, mostStretch } =
+const { steps, energyWeight, mostSteps, mostCorrections, tolerance, leftOver, mostStretch } =
   OPTIONS.continuation;
 
 /** A trajectory, and the energy that it turned out to have. */
@@ -118,7 +118,7 @@ class PredictorCorrector {
       const size = longest(step, trial.dimension);
       if (!(size < previous)) return false;
       // The first correction also makes up for what the step before left undone.
-      previous = corrections === 0 ? 2 * size + startTolerance : size;
+      previous = corrections === 0 ? 2 * size + leftOver : size;
       task.energy += rise;
       equations.advance(trial);
       await task.field.evaluate(trial);
