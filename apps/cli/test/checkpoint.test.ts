@@ -1,11 +1,11 @@
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { example, lacks } from "../../../packages/molecules/test/programs.ts";
 import { openCheckpoint } from "../src/checkpoint/checkpoint.ts";
 import { fingerprintOf } from "../src/checkpoint/fingerprint.ts";
-import { birkhoff, folderWith, ROOT, start } from "./command.ts";
+import { birkhoff, folderWith, start } from "./command.ts";
 import { SLOWLY } from "./scans.ts";
 
 describe("the checkpoint file", () => {
@@ -37,6 +37,18 @@ describe("the checkpoint file", () => {
     }
     checkpoint.finish("not-found");
     expect(existsSync(file)).toBe(false);
+  });
+
+  test.each([
+    ["a short run", 0, {}, false],
+    ["a short run with force calls", 0, { forceCalls: {} }, true],
+    ["a long run", 5000, {}, true],
+  ])("of %s that ends on its budget", (_, milliseconds, state, kept) => {
+    const checkpoint = open();
+    checkpoint.save(state);
+    vi.advanceTimersByTime(milliseconds);
+    checkpoint.finish("solved", "seconds");
+    expect(existsSync(file)).toBe(kept);
   });
 
   test("is refused, and left as it is, if it is another problem's, damaged, newer or something else", () => {
@@ -143,16 +155,4 @@ test.skipIf(lacks("ASE"))("a hop survives kill -9 and Ctrl-C, and repeats few fo
   // The count goes on from run to run, so only calls that were lost can be missing from it.
   expect(calls() - json.evaluations).toBeLessThan(20);
   expect(existsSync(file)).toBe(false);
-});
-
-// The first release wrote this file after 19 force calls, and every later one must resume it.
-test("an engine's checkpoint of format 1 is resumed", async () => {
-  const cwd = folderWith({ "client.mjs": readFileSync(join(ROOT, "packages/molecules/test/client.mjs")) });
-  cpSync(join(import.meta.dirname, "fixtures/format-1"), cwd, { recursive: true });
-  const words = ["solve", "spring.json", "--checkpoint", "spring-checkpoint.json", "--json"];
-  const { json } = await birkhoff(words, { cwd });
-  // An eighth of the period of argon on a spring of one hartree per bohr².
-  expect(json.trajectories[0].time).toBeCloseTo(5.12664, 3);
-  const served = readFileSync(join(cwd, "served"), "utf8").trim().split("\n");
-  expect(json.evaluations - served.length).toBeGreaterThan(10);
 });

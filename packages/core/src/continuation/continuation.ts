@@ -5,7 +5,7 @@ import { atEnergy, firstCursor, type RunState } from "../driver/state.ts";
 import { guessFrom, type Polyline, timedRoute } from "../path/polyline.ts";
 import type { Constraint, Task } from "../problem/field.ts";
 import { branchesByTime } from "./flight-times.ts";
-import { type Branch, type BranchPoint, crossings } from "./pseudo-arclength.ts";
+import { type Branch, type BranchPoint, nearestPoints, straddle } from "./pseudo-arclength.ts";
 
 /** As they appear in results: for branches that set out from the valley, and from a fast trajectory. */
 const FROM_VALLEY = "ladder of flight times";
@@ -34,18 +34,12 @@ export async function continueBranches(search: Search, state: RunState): Promise
   const follow = async (source: string, motion: Polyline, range: number[]): Promise<[Branch[], number]> => {
     task.monitor.enter(source);
     const { branches, reached } = await branchesByTime(task, motion, range, effort.continuation);
-    for (const { curve } of crossings(task, branches)) await search.consider(source, guessFrom(curve));
+    for (const { curve } of nearestPoints(task, branches)) await search.consider(source, guessFrom(curve));
     return [branches, reached];
   };
   if (task.time !== undefined) {
     const stretch = task.time / route.time;
-    const [branches] = await follow(FROM_VALLEY, route, [Math.min(stretches.usual, stretch / 2), stretch]);
-    // The last branch may end just short of the time.
-    const longest = branches
-      .at(-1)
-      ?.reduce((one, other) => (one.curve.time > other.curve.time ? one : other));
-    if (longest && crossings(task, branches).length === 0)
-      await search.consider(FROM_VALLEY, guessFrom(longest.curve));
+    await follow(FROM_VALLEY, route, [Math.min(stretches.usual, stretch / 2), stretch]);
     return [];
   }
   const [branches, reached] = await follow(FROM_VALLEY, route, [
@@ -55,7 +49,7 @@ export async function continueBranches(search: Search, state: RunState): Promise
   state.stretch = reached < stretches.slowest ? reached : undefined;
   const lowest = (): number =>
     Math.min(...innerPoints(branches).map(({ energy }) => (energy > floor ? energy : Infinity)));
-  const unnamed = nearestEnergy === undefined && crossings(task, branches).length === 0;
+  const unnamed = nearestEnergy === undefined && !straddle(task, branches);
   if (unnamed && innerPoints(branches).length === 0) {
     branches.push(...(await follow(FROM_VALLEY, route, [stretches.fastest, stretches.usual]))[0]);
   }

@@ -5,14 +5,14 @@ import { Curve } from "../path/curve.ts";
 import { Mesh, type Motion, type Path, samplePath } from "../path/path.ts";
 import { evenFractions, type Polyline } from "../path/polyline.ts";
 import type { Constraint, Task } from "../problem/field.ts";
-import { type Branch, crossings, followBranch } from "./pseudo-arclength.ts";
+import { type Branch, followBranch, straddle } from "./pseudo-arclength.ts";
 
-const { timeRatio, phasePerNode, mostElements, tolerance } = OPTIONS.continuation;
+const { timeRatio, phasePerNode, mostElements, startTolerance } = OPTIONS.continuation;
 
 /**
  * Solves for rising flight times, between two multiples of the route's own, and follows the branch of each both
  * ways. Between two resonances the energy falls and then rises again, so a search at one energy has only the steep
- * sides to hit, while one at a given time lands anywhere. It stops at the first branch that crosses the task's
+ * sides to hit, while one at a given time lands anywhere. It stops once there are points on both sides of the task's
  * energy or time, and returns the multiple that it has `reached`.
  */
 export async function branchesByTime(
@@ -24,10 +24,10 @@ export async function branchesByTime(
   const branches: Branch[] = [];
   const ends = task.monitor.work + mostWork;
   const frequency = await frequencyAlong(task, route);
-  const crossed = (some: Branch[]): boolean => crossings(task, some).length > 0;
+
   let stretch = first;
   let last: Curve | undefined;
-  for (; stretch < limit && task.monitor.work < ends && !crossed(branches); stretch *= timeRatio) {
+  for (; stretch < limit && task.monitor.work < ends && !straddle(task, branches); stretch *= timeRatio) {
     const time = stretch * route.time;
     const elements = Math.max(8, Math.ceil((frequency * time) / (2 * phasePerNode)));
     if (!(elements < mostElements)) return { branches, reached: limit };
@@ -40,7 +40,7 @@ export async function branchesByTime(
     const toward = energy > (task.energy ?? -Infinity) ? -1 : 1;
     const near = await followBranch(task, path, energy, toward);
     const branch = [...near.reverse(), { energy, curve: new Curve(path) }];
-    if (!crossed([branch])) branch.push(...(await followBranch(task, path, energy, -toward)));
+    if (!straddle(task, [branch])) branch.push(...(await followBranch(task, path, energy, -toward)));
     branches.push(branch);
     last = branch.map(({ curve }) => curve).reduce((one, other) => (one.time > other.time ? one : other));
     stretch = last.time / route.time;
@@ -65,6 +65,6 @@ async function solveInTime(
 ): Promise<{ path: Path; energy: number } | undefined> {
   const timed = { ...task, energy: undefined, time };
   const path = await samplePath(timed, guess, mesh);
-  const { converged, energy } = await converge(timed, path, tolerance);
+  const { converged, energy } = await converge(timed, path, startTolerance);
   return converged ? { path, energy } : undefined;
 }

@@ -5,7 +5,7 @@ import { Curve } from "../path/curve.ts";
 import { Path } from "../path/path.ts";
 import type { Constraint, Task } from "../problem/field.ts";
 
-const { steps, energyWeight, mostSteps, mostCorrections, tolerance, leftOver, mostStretch } =
+const { steps, energyWeight, mostSteps, mostCorrections, tolerance, startTolerance, mostStretch } =
   OPTIONS.continuation;
 
 /** A trajectory, and the energy that it turned out to have. */
@@ -52,14 +52,23 @@ export async function followBranch(
   return branch;
 }
 
-/** The points nearest to where branches cross the energy or the time of `constraint`. */
-export function crossings(constraint: Constraint, branches: Branch[]): BranchPoint[] {
-  return branches.flatMap((points) => {
-    const offsets = points.map(({ energy, curve }) => offset(constraint, energy, curve.time));
-    const crosses = (i: number, j: number): boolean =>
-      offsets[i] * offsets[j] <= 0 && Math.abs(offsets[i]) <= Math.abs(offsets[j]);
-    return points.filter((_, i) => crosses(i, i - 1) || crosses(i, i + 1));
-  });
+/** Whether there are points on both sides of the energy or the time of `constraint`. */
+export function straddle(constraint: Constraint, branches: Branch[]): boolean {
+  const offsets = branches.flat().map(({ energy, curve }) => offset(constraint, energy, curve.time));
+  return Math.min(...offsets) <= 0 && Math.max(...offsets) >= 0;
+}
+
+/** The points beside each crossing of the constraint. If no branch got so far, the nearest on either side. */
+export function nearestPoints(constraint: Constraint, branches: Branch[]): BranchPoint[] {
+  const miss = ({ energy, curve }: BranchPoint): number => offset(constraint, energy, curve.time);
+  const crosses = (one: BranchPoint, other?: BranchPoint): boolean =>
+    other !== undefined && miss(one) * miss(other) <= 0 && Math.abs(miss(one)) <= Math.abs(miss(other));
+  const crossings = branches.flatMap((points) =>
+    points.filter((point, i) => crosses(point, points[i - 1]) || crosses(point, points[i + 1])),
+  );
+  if (crossings.length > 0) return crossings;
+  const nearest = branches.flat().sort((a, b) => Math.abs(miss(a)) - Math.abs(miss(b)));
+  return [-1, 1].flatMap((side) => nearest.find((point) => side * miss(point) >= 0) ?? []);
 }
 
 function offset(constraint: Constraint, energy: number, time: number): number {
@@ -118,7 +127,7 @@ class PredictorCorrector {
       const size = longest(step, trial.dimension);
       if (!(size < previous)) return false;
       // The first correction also makes up for what the step before left undone.
-      previous = corrections === 0 ? 2 * size + leftOver : size;
+      previous = corrections === 0 ? 2 * size + startTolerance : size;
       task.energy += rise;
       equations.advance(trial);
       await task.field.evaluate(trial);

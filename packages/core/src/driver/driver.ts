@@ -52,6 +52,7 @@ export class Driver {
   async run(): Promise<void> {
     const { state, solutions, context } = this;
     await this.record.restoreSolutions(solutions, context);
+    state.settled = Math.min(state.settled, solutions.found.length);
     this.save();
     while (
       state.settled < context.plan.count &&

@@ -116,8 +116,8 @@ export const OPTIONS = {
     mostCorrections: 8,
     /** Points of a branch are only guesses, as good as a coarse solve. */
     tolerance: 1e-3,
-    /** What one step leaves undone can move the next by ten times that, along a soft direction. */
-    leftOver: 1e-2,
+    /** Its first point is solved only to this: the first step makes up the rest, at half the cost. */
+    startTolerance: 1e-2,
     /** A mesh serves while the time is within this factor of the one that it was made for. */
     mostStretch: 1.5,
     /** Short searches start branches at these heights, from just above the barrier to where any force is small. */
