@@ -9,7 +9,7 @@ test("with no problem, explore writes one page that asks for nothing else", asyn
   const cwd = folderWith();
   const { code, json } = await birkhoff(["explore", "--json"], { cwd });
   expect([code, json]).toEqual([0, { format: 1, files: ["explore.html"] }]);
-  expect(readFileSync(join(cwd, "explore.html"), "utf8")).toContain("default-src &#39;none&#39;");
+  expect(readFileSync(join(cwd, "explore.html"), "utf8")).toContain("default-src 'none'");
 });
 
 test("explore says that a page holds the code of a plugin", async () => {

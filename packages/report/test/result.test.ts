@@ -59,6 +59,43 @@ describe("pictures", { timeout: 60_000 }, () => {
     expect(page.texts("text")).toEqual(expect.arrayContaining(["N1", "H4"]));
   });
 
+  test("a barrier, a gap, a fixed time and an estimated index are all stated", () => {
+    const [low, high] = throws().result.trajectories;
+    const trajectories = [
+      { ...low, energy: 12.5, gap: [0, 0.05], morseIndex: 3, morseIndexEstimated: true },
+      { ...high, energy: 17.25 },
+    ];
+    const problem = { potential: { name: "throw" }, from: [0, 0], to: [2.45, 0], time: 0.6 };
+    const barrier = { height: 2.5, positions: [1, 0.25] };
+    const page = opened(resultPage(solved(12.5, trajectories, { problem, barrier })));
+    for (const words of [
+      "fixed at 0.6",
+      "barrier is 2.5",
+      "0.05 at to",
+      "3 (estimate)",
+      "rising ∫ (K − V) dt",
+    ])
+      expect(page.text).toContain(words);
+    expect(page.texts("td, text")).toEqual(expect.arrayContaining(["17.25", "saddle"]));
+  });
+
+  test("a molecule from before results held their structure gets its formula, bonds and barrier", () => {
+    const transfer = sampled(100, (t) => [
+      [0, 0, 0, 1 + t / 100, 0, 0, 3, 0, 0],
+      [0, 0, 0, 0.01, 0, 0, 0, 0, 0],
+      -69.5,
+    ]);
+    const variables = ["O1", "H2", "O3"].flatMap((atom) => [..."xyz"].map((axis) => `${atom}.${axis}`));
+    const problem = { potential: { engine: "xtb" }, from: "ends.xyz", kineticEnergy: 1 };
+    const barrier = { height: 0.4, positions: transfer.positions[50] };
+    const page = opened(resultPage(solved(-69, [transfer], { variables, problem, barrier })));
+    expect(page.texts("h1")).toEqual(["HO2"]);
+    expect(page.texts("text")).toEqual(
+      expect.arrayContaining(["O1–H2 breaks", "barrier 0.4 eV", "total 1 eV"]),
+    );
+    expect(page.text).toContain("57.5 fs from the first change");
+  });
+
   test("the evidence and the proof are shown, and a bound is never rounded down", () => {
     const [low, high] = throws().result.trajectories;
     const time = [0.5999999999999871, 0.6000000000000132];

@@ -1,4 +1,3 @@
-/** The colours are those of the result pages, which come before this as properties. */
 export const STYLE = `
 *{box-sizing:border-box}
 body{margin:0;background:var(--paper);color:var(--ink);font:15px/1.45 system-ui,sans-serif;

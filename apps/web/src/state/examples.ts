@@ -49,10 +49,10 @@ const formulas = [
     to: [0.15, 0.5],
     energy: 0.15,
   }),
-  formula("a crystal", "-a*(cos(x) + 2*cos(x/2)*cos(sqrt(3)*y/2))", { a: 1 }, [-3, -7, 15, 7], {
+  formula("a crystal", "-a*(cos(x) + 2*cos(x/2)*cos(sqrt(3)*y/2))", { a: 1 }, [-3, -5, 15, 12], {
     description: "An atom that slides over a close-packed surface",
     from: [0, 0],
-    to: [12.4, 0.6],
+    to: [12.2, 7],
     energy: 1.3,
   }),
 ];

@@ -1,6 +1,6 @@
 import { type Drawing, svgOf } from "../chart/drawing.ts";
-import { colourProperties, DARK_CHARTS } from "./colours.ts";
-import { type Content, Markup, markup } from "./markup.ts";
+import { htmlDocument } from "./document.ts";
+import { type Content, type Markup, markup } from "./markup.ts";
 import { scriptElement } from "./script.ts";
 
 export interface Figure {
@@ -10,9 +10,6 @@ export interface Figure {
 }
 
 const STYLE = `
-:root{color-scheme:light dark;${colourProperties("light")}}
-@media (prefers-color-scheme:dark){:root{${colourProperties("dark")}}}
-${DARK_CHARTS}
 body{margin:0 auto;padding:1.5rem 1rem 3rem;max-width:64rem;background:var(--paper);color:var(--ink);
   font:1rem/1.5 system-ui,sans-serif;overflow-wrap:anywhere}
 h1{font-size:1.7rem;line-height:1.2;margin:0 0 .5rem}
@@ -52,27 +49,17 @@ interface Extras {
   readonly script?: string;
 }
 
-/** A whole page. Its policy forbids every request, so it is the same offline, and all scripts unless it has one. */
+/** A whole page, in which no script may run unless it is given one. */
 export function page(
   title: string,
   body: Content,
   { heading = title, style = "", script }: Extras = {},
 ): string {
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'${script && markup`; script-src 'unsafe-inline'`}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title}</title>
-<style>${new Markup(STYLE + style)}</style>
-</head>
-<body>
-<h1>${heading}</h1>
-${body}
-${script && scriptElement(script)}</body>
-</html>
-`.source;
+  return htmlDocument({ title, style: STYLE + style, allowed: script && "script-src 'unsafe-inline'" }, [
+    markup`<h1>${heading}</h1>\n`,
+    body,
+    script && scriptElement(script),
+  ]);
 }
 
 /** Side by side where there is room, and one under another on a phone. */
