@@ -28,7 +28,10 @@ export const shown = computed(() => trajectories.value.find(isChosen) ?? traject
 /** The last solution of any problem: the next guess, and a faint line until that has converged. */
 export const lastSolution = signal<TrajectoryData | undefined>(undefined);
 /** Where the problem gives it in another way, the energy is known only from the answer. */
-export const energy = computed(() => problem.value.energy ?? answer.value?.result.energy);
+export const energy = computed(() => {
+  const found = shown.value?.energy ?? answer.value?.result.energy;
+  return problem.value.energy ?? (found && Number(found.toPrecision(9)));
+});
 export const isProving = computed(() => proofWantedFor.value === problem.value && !shown.value?.proof);
 
 export function choose(trajectory: TrajectoryData): void {
