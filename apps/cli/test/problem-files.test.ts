@@ -195,3 +195,12 @@ describe("limits", () => {
     expect(problem.waypoints).toEqual([[-1, 0]]);
   });
 });
+
+test.each([
+  ["```json\n{}\n```", /p.json:1: The ``` lines are Markdown's/],
+  [Buffer.from('{ "description": "\x95\\\x8e\xa6" }', "latin1"), /p.json:1: .*Shift-JIS.*UTF-8/],
+])("the true cause of a fault is named: case %#", async (content, message) => {
+  await expect(async () =>
+    readProblemFile(join(folderWith({ "p.json": content }), "p.json")),
+  ).rejects.toThrow(message);
+});

@@ -84,6 +84,8 @@ async function parseDocument(text: string, name: string): Promise<Document> {
   try {
     if (text.trim() === "")
       throw new SyntaxFault("The file is empty. A problem needs potential, from and to.");
+    if (/^\s*```/.test(text))
+      throw new SyntaxFault("The ``` lines are Markdown's, not part of a problem. Remove them.", 1);
     if (/\.(ext)?xyz$/i.test(name))
       throw new SyntaxFault('This is a structure. Name it as "from" in a problem file.');
     const isJson = /\.json[c5]?$/i.test(name) || (!/\.ya?ml$/i.test(name) && /^\s*[{/]/.test(text));
@@ -92,6 +94,9 @@ async function parseDocument(text: string, name: string): Promise<Document> {
     return document;
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error;
-    throw new InvalidInput(`${name}${error.line ? `:${error.line}` : ""}: ${error.message}`);
+    // In these encodings, the second byte of a character may be that of a backslash.
+    const asian = /\P{ASCII}\\/u.test(text.split("\n")[(error.line ?? 0) - 1] ?? "");
+    const hint = asian ? " If the file is in Shift-JIS, GBK or Big5, save it as UTF-8 instead." : "";
+    throw new InvalidInput(`${name}${error.line ? `:${error.line}` : ""}: ${error.message}${hint}`);
   }
 }

@@ -59,7 +59,10 @@ export function declareCommands(program: Command, onExitCode: (code: number) => 
   )
     .addOption(constraint("--energy <E>", "the total energy").argParser(energy))
     .addOption(
-      constraint("--kinetic-energy <E>", 'that at the start, in eV or as in "20 kcal/mol"').argParser(energy),
+      constraint(
+        "--kinetic-energy <E>",
+        'the kinetic energy at the start, as in 0.9 or "20 kcal/mol"',
+      ).argParser(energy),
     )
     .addOption(constraint("--above-barrier <E>", "the energy above the highest saddle").argParser(energy))
     .addOption(

@@ -18,7 +18,7 @@ export function electronStatements(engine: EnginePotential, files: readonly stri
   return [
     ...inFiles,
     // Our `spin` is always the number of unpaired electrons. A calculator's may be the multiplicity.
-    ...settingStatements(engine, ["potential"], "the engine's settings").map((statement) =>
+    ...settingStatements(engine, ["potential"], "the flags or the engine's settings").map((statement) =>
       statement.meaning === "spin" ? { ...statement, meaning: "unpaired" as const } : statement,
     ),
     ...settingStatements(own, ["potential", "arguments"], "the calculator's arguments"),

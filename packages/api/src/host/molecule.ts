@@ -45,12 +45,16 @@ export async function openMolecule(
   const read = readerIn(directory);
   const [first, last] = [read(from, "from"), to === undefined ? undefined : read(to, "to")];
   const engine = "engine" in source && !isPluginLike(source) ? source : undefined;
-  const statements = engine && electronStatements(engine, xtbFiles(problem, directory));
+  const beside = engine ? xtbFiles(problem, directory) : [];
+  const statements = engine && electronStatements(engine, beside);
   const options = { align, reorder, within, mass, engine: engine?.engine, statements };
   const system = readSystem(first, last, options);
   const summary = { ...summaryOf(system), ...(kineticEnergy !== undefined && { kineticEnergy }) };
+  const hidden = beside.map(
+    (file) => `The ${file.endsWith("CHRG") ? "charge" : "spin"} is read from ${file}.`,
+  );
   const tooHot = energyWarning(system, kineticEnergy ?? problem.aboveBarrier ?? 0);
-  const notes = [...system.notes, ...systemWarnings(system, options), ...(tooHot ? [tooHot] : [])];
+  const notes = [...system.notes, ...hidden, ...systemWarnings(system, options), ...(tooHot ? [tooHot] : [])];
   const potential = await surfaceOn(system, source, surroundings, host).catch((error: unknown) => {
     throw described(error, { system: summary, notes });
   });

@@ -1,6 +1,6 @@
 import { SOLVER_LIMITS } from "@birkhoff/core";
 import * as z from "zod/mini";
-import { flag, keyed, list, word } from "./lenient.ts";
+import { flag, keyed, list, tidied, word } from "./lenient.ts";
 import { INPUT_LIMITS } from "./limits.ts";
 import { notNegative, number, optional, point, positive, term, text, whole } from "./values.ts";
 
@@ -54,7 +54,10 @@ export function problemSchema(potential: z.ZodMiniType, withUnits = false): z.Zo
   return keyed({
     $schema: z.optional(text),
     format: optional(whole(1, 1), "The version of this file format."),
-    description: optional(term, "A note of your own."),
+    description: optional(
+      tidied((value) => value ?? "", term),
+      "A note of your own.",
+    ),
     potential,
     from: END,
     to: optional(END, "Left out where the file of `from` holds both ends."),

@@ -26,10 +26,19 @@ export function systemWarnings(system: MolecularSystem, options: SystemOptions):
   const superposed = free ? aligned(given, from, system.masses) : given;
   const to = within ? superposed : given;
   return [
+    unread(system, engine),
     engine && oddElectrons(system),
     !within && rigidMotion(given, superposed, system.masses),
     !reorder && (tradedPlaces(system, from, to) ?? (free && needlessBonds(system, from, superposed))),
   ].filter((warning) => typeof warning === "string");
+}
+
+/** What the files hold for a calculator, where the potential is none. */
+function unread({ info, columns }: MolecularSystem, engine?: string): string | undefined {
+  const names = [...Object.keys(info), ...Object.keys(columns)].filter(
+    (name) => !engine || (engine === "xtb" && name === "tags"),
+  );
+  return names.length > 0 ? `This potential makes no use of ${listed(names)}.` : undefined;
 }
 
 function oddElectrons({ given, spin, charge, numbers }: MolecularSystem): string | undefined {
