@@ -88,6 +88,7 @@ describe("the exports", () => {
   test("of the package", () => {
     expect(Object.keys(readJson(ROOT, "package.json").exports)).toEqual([
       ".",
+      "./lattice",
       "./verify",
       "./problem.schema.json",
       "./package.json",
@@ -101,7 +102,9 @@ describe("the exports", () => {
       [
         "Bounds",
         "Box",
+        "Cell",
         "Evidence",
+        "Pairs",
         "Potential",
         "Problem",
         "Progress",

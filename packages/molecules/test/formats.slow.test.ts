@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { convertWithAse } from "../src/formats/convert.ts";
-import { formatByName } from "../src/formats/names.ts";
+import { formatByContent, formatByName } from "../src/formats/names.ts";
 import { readSystem } from "../src/index.ts";
 import { readFrame, splitFrames } from "../src/xyz/frames.ts";
 import { scratchFolder } from "./engines.ts";
@@ -57,6 +57,10 @@ describe.skipIf(lacks("ASE"))("through ASE", () => {
     ["FixedLine(1, [1, 1, 0])", /atom 2 is fixed along a direction that is not x, y or z/],
   ])("%s is refused", (constraint, message) => {
     expect(() => converted(written("slab.traj", constraint))).toThrow(message);
+  });
+
+  test.each(["POSCAR", "slab.cif", "slab.pdb"])("%s is known by its content too", (name) => {
+    expect(formatByContent(readFileSync(written(name, "None"), "utf8"))).toEqual(formatByName(name));
   });
 
   test("a POSCAR takes its periodic axes from the other end", () => {

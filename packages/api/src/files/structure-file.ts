@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { InvalidInput } from "@birkhoff/core";
 import { convertWithAse } from "@birkhoff/molecules/formats/convert";
-import { formatByName, startsLikeXyz } from "@birkhoff/molecules/formats/names";
+import { formatByContent, formatByName } from "@birkhoff/molecules/formats/names";
 import type { StructureFile } from "@birkhoff/molecules/xyz/frames";
 import { INPUT_LIMITS } from "../problem/limits.ts";
 import { structurePath } from "./paths.ts";
@@ -25,10 +25,11 @@ export function structureReader(directory: string): (typed: string) => Structure
 }
 
 function readStructureFile(name: string): StructureFile {
-  const format = formatByName(basename(name));
-  if (format === "xyz") return { name, text: readText(name, INPUT_LIMITS.structureBytes) };
-  const text = readTextIfAny(name, INPUT_LIMITS.structureBytes);
-  if (text !== undefined && !format && (startsLikeXyz(text) || text.trim() === "")) return { name, text };
+  if (/\.(gz|bz2|xz|zip)$/i.test(name)) throw new InvalidInput(`${name} is compressed. Unpack it first.`);
+  const named = formatByName(basename(name));
+  const text = (named === "xyz" ? readText : readTextIfAny)(name, INPUT_LIMITS.structureBytes);
+  const format = named ?? (text === undefined ? undefined : formatByContent(text));
+  if (format === "xyz") return { name, text: text ?? "" };
   return convertWithAse(
     name,
     format ?? { title: "not an XYZ file, which starts with its count of atoms" },

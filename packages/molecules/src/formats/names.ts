@@ -19,7 +19,7 @@ const BY_NAME: readonly (readonly [RegExp, Format])[] = [
   [/^dump\.|\.(dump|lammpstrj)$/i, { title: "a LAMMPS dump", ase: "lammps-dump-text" }],
   [/POSCAR|CONTCAR|\.(vasp|poscar)$/i, { title: "a VASP POSCAR", ase: "vasp" }],
   [
-    /XDATCAR|OUTCAR|vasprun|\.(gen|gro|xsf|cell|cube|pwi|pwo|db|res|cfg|mol2|gz)$/i,
+    /XDATCAR|OUTCAR|vasprun|\.(gen|gro|xsf|cell|cube|pwi|pwo|db|res|cfg|mol2)$/i,
     { title: "not an XYZ file" },
   ],
 ];
@@ -31,7 +31,20 @@ export function formatByName(name: string): Format | "xyz" | undefined {
   return BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
 }
 
-/** Whether a text starts as an XYZ file does: with a count of atoms. */
-export function startsLikeXyz(text: string): boolean {
-  return /^\s*\+?\d+(\s+atoms?\b|[ \t]*([#!\n]|$))/i.test(text.slice(0, 1000));
+/** For a file whose name tells nothing: a sign of each format, and a name that it might have had. */
+const BY_CONTENT: readonly (readonly [RegExp, string])[] = [
+  [/^.*\n *[-\d.]+ *\n( *[-\d.e]+ +[-\d.e]+ +[-\d.e]+ *\n){3}/i, "POSCAR"],
+  [/^_cell_length_a/m, ".cif"],
+  [/^(ATOM {2}|HETATM)[ \d]{5} /m, ".pdb"],
+  [/^ITEM: TIMESTEP/, ".dump"],
+  [/ xlo xhi/, ".data"],
+  [/^\$coord/m, "coord"],
+];
+
+/** What the start of a file's text says of its format. */
+export function formatByContent(text: string): Format | "xyz" | undefined {
+  const start = text.slice(0, 4000);
+  const name = BY_CONTENT.find(([sign]) => sign.test(start))?.[1];
+  if (name) return formatByName(name);
+  return start.trim() === "" || /^\s*\+?\d+(\s+atoms?\b|[ \t]*([#!\n]|$))/i.test(start) ? "xyz" : undefined;
 }

@@ -133,7 +133,7 @@ function readCount(line: Line, previous: FrameText | undefined): number {
   }
   throw refusal(
     line,
-    `an XYZ frame starts with its count of atoms, 1 or more, but this is ${quoted(line.text)}.`,
+    `an XYZ frame starts with its count of atoms, 1 or more, but this is ${quoted(line.text)}.${previous ? "" : " A file of another format needs that format's own extension."}`,
   );
 }
 
