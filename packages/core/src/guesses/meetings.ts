@@ -1,4 +1,4 @@
-import type { Flights } from "./flights.ts";
+import type { Flights, Joint } from "./flights.ts";
 import { KdTree } from "./kd-tree.ts";
 
 /** Only every so many states of a flight are compared. */
@@ -8,15 +8,10 @@ const COMPARISONS = 64;
 const STRETCH = 24;
 
 /** A state of a flight from one end that is near a reversed state of a flight from the other. */
-export interface Meeting {
+export interface Meeting extends Joint {
   /** The distance in phase space, across the flow. */
   readonly gap: number;
-  readonly time: number;
   readonly action: number;
-  readonly forward: number;
-  readonly forwardStep: number;
-  readonly backward: number;
-  readonly backwardStep: number;
 }
 
 /** The meetings whose joined flights have less than `mostAction`, and the work that finding them took. */

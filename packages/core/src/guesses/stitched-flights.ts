@@ -1,10 +1,9 @@
-import type { Random } from "../linear/random.ts";
 import { distance } from "../linear/vector.ts";
-import { Polyline } from "../path/polyline.ts";
-import { Batch, manyDimensions, type Task } from "../problem/field.ts";
-import { ACTION_MARGIN, Flights, mostFlights } from "./flights.ts";
+import { manyDimensions } from "../problem/field.ts";
+import { ACTION_MARGIN, evaluatedEnds, Flights, mostFlights, spreadDirections, stitch } from "./flights.ts";
 import { findMeetings, type Meeting } from "./meetings.ts";
 import type { GuessSource } from "./source.ts";
+import { timedFlights } from "./timed-flights.ts";
 
 /** Once a trajectory is known, each flight need only cover a little over half of its action. */
 const REACH = 0.7;
@@ -15,14 +14,16 @@ const CYCLE_HORIZONS = [1, 1, 3, 1, 1, 9];
 /** Flights from both ends, joined where they nearly meet. */
 export const stitchedFlights: GuessSource = {
   name: "stitched flights",
-  async *guesses({ task, index, random, mostAction }) {
-    if (task.time !== undefined) return;
+  async *guesses(round) {
+    const { task, index, random, mostAction } = round;
+    if (task.time !== undefined) return yield* timedFlights(task, round);
     const n = task.field.dimension;
     const { steps, count, offers } = sizeOfRound(n, index);
     const [forward, backward] = [new Flights(task, count, steps), new Flights(task, count, steps)];
-    const [outward, inward] = [directions(random, n, count), directions(random, n, count)];
-    await forward.fly(await evaluatedAt(task, new Float64Array(n)), outward, REACH * mostAction());
-    await backward.fly(await evaluatedAt(task, task.end), inward, REACH * mostAction());
+    const [outward, inward] = [spreadDirections(random, n, count), spreadDirections(random, n, count)];
+    const [start, end] = await evaluatedEnds(task);
+    await forward.fly(start, outward, REACH * mostAction());
+    await backward.fly(end, inward, REACH * mostAction());
     // While nothing is known, one short near miss would crowd out the rest, so only late states may meet.
     const firstStep = mostAction() < Infinity ? 0 : steps >> 1;
     const { meetings, work } = findMeetings(forward, backward, ACTION_MARGIN * mostAction(), firstStep);
@@ -55,46 +56,4 @@ function sizeOfRound(dimension: number, index: number): { steps: number; count: 
       : [40 * 1.5 ** turn, (dimension === 2 ? 64 : 250) * 1.25 ** index, Math.min(40, 12 + 2 * index)];
   const allSteps = Math.round(steps * horizon);
   return { steps: allSteps, count: Math.ceil(Math.min(count, mostFlights(dimension, allSteps))), offers };
-}
-
-async function evaluatedAt({ field }: Task, point: Float64Array): Promise<Batch> {
-  const batch = new Batch(field.dimension, 1);
-  batch.points.set(point);
-  await field.evaluate(batch);
-  return batch;
-}
-
-/** Evenly spread where that is easy, else at random. */
-function directions(random: Random, n: number, count: number): Float64Array {
-  if (n === 1) return Float64Array.of(1, -1);
-  const all = new Float64Array(count * n);
-  const turn = random.uniform();
-  for (let i = 0; i < count; i++) {
-    const angle = (2 * Math.PI * (i + turn)) / count;
-    all.set(n === 2 ? [Math.cos(angle), Math.sin(angle)] : random.direction(n), i * n);
-  }
-  return all;
-}
-
-/** The forward flight, then the backward one reversed, with what is left of the gap shared between them. */
-function stitch(ahead: Flights, behind: Flights, meeting: Meeting): Polyline {
-  const { n } = ahead;
-  const { forward, forwardStep, backward, backwardStep, time } = meeting;
-  const times = new Float64Array(forwardStep + backwardStep + 1);
-  const points = new Float64Array(times.length * n);
-  const [last, first] = [ahead.offset(forward, forwardStep), behind.offset(backward, backwardStep)];
-  const joint = time - behind.states[first + 2 * n];
-  const lag = joint - ahead.states[last + 2 * n];
-  for (let i = 0; i < times.length; i++) {
-    const early = i < forwardStep;
-    const { states } = early ? ahead : behind;
-    const at = early ? ahead.offset(forward, i) : behind.offset(backward, times.length - 1 - i);
-    times[i] = early ? states[at + 2 * n] : time - states[at + 2 * n];
-    const share = times[i] / time - (early ? 0 : 1);
-    for (let a = 0; a < n; a++) {
-      const gap = behind.states[first + a] - ahead.states[last + a] - lag * ahead.states[last + n + a];
-      points[i * n + a] = states[at + a] + share * gap;
-    }
-  }
-  return new Polyline(times, points);
 }

@@ -3,8 +3,9 @@ import { Curve } from "../path/curve.ts";
 import { equalShares, Mesh, mostNodes, type Path, samplePath } from "../path/path.ts";
 import { nodesOf, type Polyline } from "../path/polyline.ts";
 import { type Constraint, manyDimensions, type Task } from "../problem/field.ts";
-import { converge, type Method } from "./converge.ts";
+import { type Convergence, converge, type Method } from "./converge.ts";
 import { minimise } from "./minimise.ts";
+import { releaseFromRest, restingEnds } from "./rest.ts";
 
 const ROUGH_TOLERANCE = 1e-3;
 const MOST_MESHES = 6;
@@ -35,13 +36,14 @@ export async function solveCoarsely(
 
   let path = await samplePath(task, guess, firstMesh(guess, firstDegree(guess, method)));
   if (guess.times.length > LEAST_NODES) path = (await remeshed(task, path, true)) ?? path;
+  const solver = restingEnds(task, path).includes(true) ? releaseFromRest : method;
   for (let meshes = 0; meshes < MOST_MESHES; meshes++) {
-    const { converged, action, energy, shortfall } = await method(task, path, ROUGH_TOLERANCE);
+    const { converged, action, energy, shortfall }: Convergence = await solver(task, path, ROUGH_TOLERANCE);
     if (shortfall) onNearMiss?.(path, shortfall);
     // Shortening that stalls may only have outgrown its mesh.
     // Near a fold, straight pieces may be all that keeps a path from converging.
     const close = path.mesh.degree === 1 && shortfall !== undefined && shortfall < CLOSE_MISS;
-    if (!converged && method !== minimise && !close) return undefined;
+    if (!converged && solver !== minimise && !close) return undefined;
     const finer = (await remeshed(task, path, false)) ?? (await raised(task, path));
     if (!finer) return converged ? { path, action, energy } : undefined;
     path = finer;

@@ -1,5 +1,5 @@
-import { ProfileMatrix } from "../linear/profile.ts";
 import type { Random } from "../linear/random.ts";
+import { type CreateSolver, createSolver, type LinearSolver } from "../linear/solver.ts";
 import { dot, longest } from "../linear/vector.ts";
 import type { Path } from "../path/path.ts";
 import type { Constraint, Task } from "../problem/field.ts";
@@ -28,7 +28,7 @@ const HELD = 1e12;
  * equation only says that `log T` does not change.
  */
 export class Equations {
-  readonly matrix: ProfileMatrix;
+  readonly matrix: LinearSolver;
   /** The norm `W` in which steps are measured: quadrature weights, then one for `log T`. */
   readonly weights: Float64Array;
   /** The gradient of `S` at the path last given to `measure`. */
@@ -55,6 +55,7 @@ export class Equations {
     private readonly task: Task<Constraint>,
     { mesh, dimension: n }: Path,
     timeScale: number,
+    solverFor: CreateSolver = createSolver,
   ) {
     const size = (mesh.nodes - 2) * n + 1;
     const firstColumn = new Int32Array(size);
@@ -67,7 +68,7 @@ export class Equations {
       }
     }
     this.weights[size - 1] = timeScale * timeScale;
-    this.matrix = new ProfileMatrix(firstColumn);
+    this.matrix = solverFor(firstColumn);
     this.residual = new Float64Array(size);
     this.step = new Float64Array(size);
     this.leftover = new Float64Array(size);
@@ -96,9 +97,9 @@ export class Equations {
   }
 
   /** Factors the matrix at the path last given to `measure`, whose Hessians must be complete. */
-  async factor(path: Path, damping: number, shift = 0): Promise<void> {
+  async factor(path: Path, damping: number, shift = 0, mass = 1): Promise<void> {
     const { matrix, weights } = this;
-    this.assemble(path);
+    this.assemble(path, mass);
     this.factoredTime = path.time;
     this.damping = damping;
     const work = matrix.cost * (damping > 0 ? 2 : 1) + 20 * matrix.entries.length;
@@ -109,6 +110,19 @@ export class Equations {
       else matrix.factor(weights, shift, start, end);
       await this.task.monitor.spend((work * (end - start)) / matrix.size);
     }
+  }
+
+  /** The negative eigenvalues of the matrix, with its kinetic terms raised by a `share`, and `shift` added. */
+  async countNegative(path: Path, share: number, shift: number): Promise<number> {
+    await this.factor(path, 0, shift, 1 + share);
+    return this.matrix.negativePivots;
+  }
+
+  /** How far the solution moves, relative to its size, for a unit of energy. It takes the last factors. */
+  sensitivity(path: Path): number {
+    if (this.task.time !== undefined) return 0;
+    this.residual.fill(0).fill(path.time, -1);
+    return this.solve(path);
   }
 
   /** Finds the step for the last residual, and returns its size relative to the path's. */
@@ -156,7 +170,7 @@ export class Equations {
     // Any start with no symmetry will do.
     for (let i = 0; i < mode.length; i++) mode[i] = ((i * i * 0.618034) % 1) - 0.4;
     let growth = 1;
-    for (let pass = 0; pass < 2; pass++) {
+    for (let round = 0; round < 2; round++) {
       for (let i = 0; i < mode.length; i++) mode[i] *= weights[i] / growth;
       this.matrix.solve(mode, this.leftover);
       let squared = 0;
@@ -171,7 +185,7 @@ export class Equations {
     const { step, leftover, weights } = this;
     for (let i = 0; i < step.length; i++) leftover[i] = random.normal() / Math.sqrt(weights[i]);
     // The imaginary part of a damped solve scales each mode by μ / (λ² + μ²).
-    for (let pass = 0; pass < 2; pass++) {
+    for (let round = 0; round < 2; round++) {
       for (let i = 0; i < step.length; i++) step[i] = weights[i] * leftover[i];
       this.matrix.solve(step, leftover);
     }
@@ -201,13 +215,13 @@ export class Equations {
     }
   }
 
-  private assemble(path: Path): void {
+  private assemble(path: Path, mass: number): void {
     const { mesh, dimension: n, hessians, gradients } = path;
     const { entries, rowOffset, size } = this.matrix;
     const timeSquared = path.time * path.time;
     const border = rowOffset[size - 1];
     entries.fill(0);
-    this.assembleStiffness(path);
+    this.assembleStiffness(path, mass);
     for (let j = 1; j < mesh.nodes - 1; j++) {
       const weight = timeSquared * mesh.weights[j];
       const column = (j - 1) * n;
@@ -217,17 +231,17 @@ export class Equations {
         entries[border + column + a] = -this.bending[j * n + a] - weight * gradients[j * n + a];
       }
     }
-    entries[border + size - 1] = this.kinetic + timeSquared * this.slack;
+    entries[border + size - 1] = mass * this.kinetic + timeSquared * this.slack;
     if (this.task.time === undefined) return;
     entries.fill(0, border, border + size - 1);
     entries[border + size - 1] = HELD * this.weights[size - 1];
   }
 
-  private assembleStiffness({ mesh, dimension: n }: Path): void {
+  private assembleStiffness({ mesh, dimension: n }: Path, mass: number): void {
     const { entries, rowOffset } = this.matrix;
     const { degree, stiffness } = mesh.rule;
     for (let e = 0; e < mesh.elements; e++) {
-      const scale = 1 / mesh.width(e);
+      const scale = mass / mesh.width(e);
       const first = e === 0 ? 1 : 0;
       const last = e === mesh.elements - 1 ? degree - 1 : degree;
       for (let i = first; i <= last; i++) {

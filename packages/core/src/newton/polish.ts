@@ -1,5 +1,5 @@
-import type { Path } from "../path/path.ts";
-import type { Constraint, Task } from "../problem/field.ts";
+import { type Mesh, type Motion, type Path, samplePath } from "../path/path.ts";
+import { type Constraint, energyNoise, type Task } from "../problem/field.ts";
 import { Equations } from "./equations.ts";
 
 const MOST_STEPS = 24;
@@ -9,7 +9,7 @@ const LONGEST_STEP = 0.7;
 /** Factors are kept while each step is at most this share of the one before. */
 const GOOD_CONTRACTION = 0.1;
 /** Below this least eigenvalue, the solution may be one of a family. Free flight has π². */
-const SOFT = 0.02;
+export const SOFT = 0.02;
 /** Keeps steps from running off along a family. */
 const FAMILY_DAMPING = 2e-4;
 /** An eigenvalue below this is zero for all that differenced Hessians, or a failure of Newton's method, can show. */
@@ -21,22 +21,46 @@ export interface Polished {
   readonly isolated: boolean;
 }
 
+export interface NewtonSolution extends Polished {
+  readonly energy: number;
+  /** About the least size of an eigenvalue of the action's Hessian on this mesh. */
+  readonly softness: number;
+  /** The size up to which such an eigenvalue is taken for zero. */
+  readonly zero: number;
+  /** How far the rounding of the energy alone may have moved the solution, relatively. */
+  readonly roundingError: number;
+}
+
 /** Newton's method on an evaluated path that is already near a solution, until a step is below `tolerance`. */
 export async function polish(
   task: Task<Constraint>,
   path: Path,
   tolerance: number,
-): Promise<Polished | undefined> {
+): Promise<NewtonSolution | undefined> {
   const { field } = task;
   const equations = new Equations(task, path, path.size());
   if (!(await refactor(task, equations, path, 0))) return undefined;
-  if (equations.softness() > SOFT) {
-    if (!(await iterate(task, equations, path, tolerance, 0))) return undefined;
-    return { action: equations.action, morseIndex: equations.matrix.negativePivots, isolated: true };
-  }
-  const start = path.clone();
+  const start = equations.softness() > SOFT ? undefined : path.clone();
   const plain = await iterate(task, equations, path, tolerance, 0);
-  if (!plain) {
+  const outcome = (softness: number, zero: number): NewtonSolution => {
+    const { action, energy, matrix } = equations;
+    const isolated = softness > zero;
+    const roundingError = isolated ? equations.sensitivity(path) * energyNoise(field, action / path.time) : 0;
+    return {
+      action,
+      energy,
+      morseIndex: matrix.negativePivots,
+      isolated,
+      softness,
+      zero: isolated ? 0 : 10 * zero,
+      roundingError,
+    };
+  };
+  if (plain) {
+    const softness = equations.softness();
+    if (softness > SOFT) return outcome(softness, 0);
+  } else {
+    if (!start) return undefined;
     path.assign(start, true);
     await refactor(task, equations, path, FAMILY_DAMPING);
     if (!(await iterate(task, equations, path, tolerance, FAMILY_DAMPING))) return undefined;
@@ -45,14 +69,29 @@ export async function polish(
   await field.evaluate(path);
   await refactor(task, equations, path, 0);
   const zero = Math.max(tolerance, plain && field.hessiansIncluded ? 1e-8 : BLURRED_ZERO);
-  const isolated = equations.softness() > zero;
+  const softness = equations.softness();
+  const isolated = softness > zero;
   // Damping can hide an error along the soft direction, which is harmless only if it leaves the time alone.
   equations.solve(path);
   if (!plain && (isolated || !(Math.abs(equations.step[equations.step.length - 1]) <= tolerance)))
     return undefined;
   // The shift lifts a family's own direction, which is no way to shorten the curve, above zero.
   if (!isolated) await equations.factor(path, 0, 10 * zero);
-  return { action: equations.action, morseIndex: equations.matrix.negativePivots, isolated };
+  return outcome(softness, zero);
+}
+
+/** The solution beside `guess` that takes `time`, and its energy less the task's: NaN if none is found. */
+export async function polishInTime(
+  task: Task,
+  guess: Motion,
+  mesh: Mesh,
+  time: number,
+  tolerance: number,
+): Promise<{ path: Path; excess: number }> {
+  const timed = { ...task, energy: undefined, time };
+  const path = await samplePath(timed, guess, mesh);
+  const solution = await polish(timed, path, tolerance);
+  return { path, excess: (solution?.energy ?? Number.NaN) - task.energy };
 }
 
 /** Returns whether the potential is finite all along the path. */

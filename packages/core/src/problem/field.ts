@@ -28,14 +28,23 @@ export interface Field {
   readonly dimension: number;
   /** The error in a scaled position or force that rounding, or an engine, leaves. */
   readonly noise: number;
+  /** The same for a scaled value near the ends, where that is known. */
+  readonly valueNoise?: number;
+  /** True where it only stands in for the user's potential, so that its Hessians prove nothing. */
+  readonly isModel?: boolean;
   /** Whether `evaluate` also fills the Hessians of a batch that has room for them. */
   readonly hessiansIncluded: boolean;
   /** Fills values and gradients. They are NaN or infinite where the potential is not defined. */
   evaluate(batch: Batch): void | Promise<void>;
   /** Fills the Hessians of a batch that has just been evaluated, unless they were included. */
   completeHessians(batch: Batch): void | Promise<void>;
-  /** A bound on the entries of the Hessian over a box around some points, if the potential gives bounds. */
-  readonly curvatureAround?: (points: Float64Array) => number;
+  /** Ranges of the Hessian's entries over a box around some points, if the potential gives bounds. */
+  readonly boundHessian?: (points: Float64Array) => { centre: Float64Array; radius: Float64Array };
+}
+
+/** The rounding error in the energy of a motion whose kinetic energy is about `kinetic`. */
+export function energyNoise({ valueNoise = Number.EPSILON }: Field, kinetic: number): number {
+  return valueNoise / 2 + Number.EPSILON * kinetic;
 }
 
 /** The flight time is unknown. */

@@ -2,7 +2,7 @@ import type { Monitor } from "../driver/monitor.ts";
 import { copy, norm } from "../linear/vector.ts";
 import { messageOf, PotentialFailure } from "./errors.ts";
 import { Batch, type Field } from "./field.ts";
-import type { Potential, Surface } from "./potential.ts";
+import type { Potential, Range, Surface } from "./potential.ts";
 import type { Scaling } from "./scaling.ts";
 
 const COORDINATES_SHOWN = 12;
@@ -19,7 +19,9 @@ export class PotentialField implements Field {
   readonly dimension: number;
   readonly noise: number;
   readonly hessiansIncluded: boolean;
-  readonly curvatureAround?: (points: Float64Array) => number;
+  readonly valueNoise: number;
+  readonly isModel: boolean;
+  readonly boundHessian?: Field["boundHessian"];
   private readonly point: Float64Array;
   private readonly gradient: Float64Array;
   private readonly hessian: Float64Array;
@@ -37,7 +39,9 @@ export class PotentialField implements Field {
     this.dimension = n;
     this.noise = scaling.rounding;
     this.hessiansIncluded = potential.hessian !== undefined;
-    if (potential.bounds) this.curvatureAround = (points) => this.boundCurvature(points);
+    this.valueNoise = scaling.energyRounding;
+    this.isModel = !counted;
+    if (potential.bounds) this.boundHessian = (points) => scaling.scaleRanges(this.hessianRanges(points));
     this.point = new Float64Array(n);
     this.gradient = new Float64Array(n);
     this.hessian = new Float64Array(this.hessiansIncluded ? n * n : 0);
@@ -79,7 +83,7 @@ export class PotentialField implements Field {
     if (withHessian) scaling.scaleHessian(hessian, batch.hessians, i * n * n);
   }
 
-  private boundCurvature(points: Float64Array): number {
+  private hessianRanges(points: Float64Array): readonly Range[] {
     const { potential, scaling, point, dimension: n } = this;
     const lower: number[] = new Array(n).fill(Infinity);
     const upper: number[] = new Array(n).fill(-Infinity);
@@ -92,7 +96,7 @@ export class PotentialField implements Field {
     }
     this.monitor.work += 30 * this.workPerPoint;
     try {
-      return scaling.scaleCurvature(potential.bounds?.({ lower, upper }).hessian ?? []);
+      return potential.bounds?.({ lower, upper }).hessian ?? [];
     } catch (thrown) {
       throw failureAt(potential, point, thrown);
     }

@@ -105,8 +105,8 @@ export class Scaling implements Measures {
     }
   }
 
-  scaleHessian(hessian: Float64Array, out: Float64Array, at: number): void {
-    const { dimension: n, stretch, halfway } = this;
+  scaleHessian(hessian: Float64Array, out: Float64Array, at: number, stretch = this.stretch): void {
+    const { dimension: n, halfway } = this;
     const factor = 1 / this.energyUnit;
     if (this.diagonal) {
       for (let i = 0; i < n; i++) {
@@ -116,26 +116,30 @@ export class Scaling implements Measures {
       return;
     }
     // Sᵀ H S, as the same product twice over, each of which also transposes.
-    this.timesStretchTransposed(hessian, 1, halfway, 0);
-    this.timesStretchTransposed(halfway, factor, out, at);
+    this.timesStretchTransposed(stretch, hessian, 1, halfway, 0);
+    this.timesStretchTransposed(stretch, halfway, factor, out, at);
   }
 
-  /** About the largest scaled entry that ranges for the user's Hessian allow. */
-  scaleCurvature(hessian: readonly Range[]): number {
-    const { dimension: n, stretch, diagonal } = this;
-    let largest = 0;
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j <= i; j++) {
-        const range = hessian[i * n + j];
-        const scale = diagonal ? stretch[i] * stretch[j] : stretch[i * n + i] * stretch[j * n + j];
-        largest = Math.max(largest, scale * Math.max(-range[0], range[1]));
-      }
+  /** Scaled ranges that hold every Hessian within the user's. */
+  scaleRanges(hessian: readonly Range[]): { centre: Float64Array; radius: Float64Array } {
+    const [centre, radius] = [new Float64Array(hessian.length), new Float64Array(hessian.length)];
+    for (let k = 0; k < hessian.length; k++) {
+      centre[k] = (hessian[k][0] + hessian[k][1]) / 2;
+      radius[k] = (hessian[k][1] - hessian[k][0]) / 2;
     }
-    return largest / this.energyUnit;
+    this.scaleHessian(centre, centre, 0);
+    this.scaleHessian(radius, radius, 0, this.diagonal ? this.stretch : this.stretch.map(Math.abs));
+    return { centre, radius };
   }
 
-  private timesStretchTransposed(matrix: Float64Array, factor: number, out: Float64Array, at: number): void {
-    const { dimension: n, stretch } = this;
+  private timesStretchTransposed(
+    stretch: Float64Array,
+    matrix: Float64Array,
+    factor: number,
+    out: Float64Array,
+    at: number,
+  ): void {
+    const n = this.dimension;
     for (let i = 0; i < n; i++) {
       for (let j = 0; j < n; j++) {
         let sum = 0;

@@ -1,4 +1,4 @@
-import { dot, norm } from "../linear/vector.ts";
+import { dot, intervalOf, norm } from "../linear/vector.ts";
 import type { Path } from "../path/path.ts";
 
 /**
@@ -24,16 +24,29 @@ export function errorGrowth(path: Path, size: number, speed: number): Float64Arr
   return growth;
 }
 
-/** Verlet steps from node to node, with time measured in units of `1 / rate`. */
+/**
+ * Verlet steps, as many as nodes, with time measured in units of `1 / rate`. They are equal within an element:
+ * steps that swell and shrink like the nodes' spacing would pump up a vibration by parametric resonance.
+ */
 function carry(path: Path, direction: number, rate: number, error: Float64Array, growth: Float64Array): void {
   const { dimension: n, hessians, mesh } = path;
+  const { degree, points } = mesh.rule;
   const start = direction > 0 ? 0 : path.count - 1;
   const kick = (node: number, by: number): void => {
-    for (let a = 0; a < n; a++) error[n + a] -= (by / rate) * dot(hessians, (node * n + a) * n, error, 0, n);
+    const [first, share] = [node - (node % degree), (node % degree) / degree];
+    const before = intervalOf(points, share);
+    const later = (share - points[before]) / (points[before + 1] - points[before]);
+    for (let a = 0; a < n; a++) {
+      const row = ((first + before) * n + a) * n;
+      let force = (1 - later) * dot(hessians, row, error, 0, n);
+      if (later > 0) force += later * dot(hessians, row + n * n, error, 0, n);
+      error[n + a] -= (by / rate) * force;
+    }
   };
   growth[start] = 1;
   for (let taken = 1, node = start; taken < path.count; taken++, node += direction) {
-    const step = path.time * (mesh.fractions[node + direction] - mesh.fractions[node]);
+    const element = Math.floor(Math.min(node, node + direction) / degree);
+    const step = (direction * path.time * mesh.width(element)) / degree;
     kick(node, step / 2);
     for (let a = 0; a < n; a++) error[a] += step * rate * error[n + a];
     kick(node + direction, step / 2);

@@ -1,7 +1,7 @@
 import { clamp, intervalOf } from "../linear/vector.ts";
 import type { Curve } from "../path/curve.ts";
 import { equalShares } from "../path/path.ts";
-import type { Spot } from "./narrow-features.ts";
+import type { Stretch } from "./narrow-features.ts";
 import type { Scales } from "./replay.ts";
 
 /** The most that one round multiplies the elements in any place by. */
@@ -39,9 +39,16 @@ export function breaksFor(
 
 function split(breaks: Float64Array, demand: Float64Array): Float64Array {
   const enough = Math.min(1, 0.8 * demand.reduce((most, part) => Math.max(most, part)));
+  return splitElements(
+    breaks,
+    demand.map((part) => Math.ceil(part / enough)),
+  );
+}
+
+/** Cuts each element into its number of equal pieces. */
+export function splitElements(breaks: Float64Array, counts: Float64Array): Float64Array {
   const cuts = [0];
-  for (const [e, part] of demand.entries()) {
-    const pieces = Math.ceil(part / enough);
+  for (const [e, pieces] of counts.entries()) {
     for (let piece = 1; piece < pieces; piece++)
       cuts.push(breaks[e] + ((breaks[e + 1] - breaks[e]) * piece) / pieces);
     cuts.push(breaks[e + 1]);
@@ -49,8 +56,8 @@ function split(breaks: Float64Array, demand: Float64Array): Float64Array {
   return Float64Array.from(cuts);
 }
 
-/** The same breaks, with more that close in on `spot` from both sides. */
-export function breaksAround(breaks: Float64Array, { fraction, width }: Spot): Float64Array {
+/** The same breaks, with more that close in on a stretch from both sides. */
+export function breaksAround(breaks: Float64Array, { fraction, width }: Stretch): Float64Array {
   const element = intervalOf(breaks, fraction);
   const reach = breaks[element + 1] - breaks[element];
   const added: number[] = [];

@@ -1,5 +1,6 @@
 import { clamp, distance, dot, intervalOf } from "../linear/vector.ts";
 import type { Curve } from "../path/curve.ts";
+import type { Mesh } from "../path/path.ts";
 import type { Task } from "../problem/field.ts";
 import { Extrapolator } from "./extrapolation.ts";
 
@@ -23,16 +24,18 @@ export interface Replay {
 
 /**
  * Flies from the curve's launch state with a different integrator, and compares after every step.
- * It restarts from the curve only where `growth` shows that rounding alone would pass the tolerance.
+ * It restarts from the curve only where `growth` shows that rounding alone would exceed the tolerance.
+ * `growth` is given at the nodes of `mesh`, which resolves the fastest vibration.
  */
 export async function replay(
   task: Task,
   curve: Curve,
   scales: Scales,
+  mesh: Mesh,
   growth: Float64Array,
   tolerance: number,
 ): Promise<Replay> {
-  const { breaks, degree, elements } = curve.mesh;
+  const { breaks, degree, elements } = mesh;
   const mostGrowth = Math.max(LEAST_LEG_GROWTH, tolerance / (GATHERED_NOISE * task.field.noise));
   let [miss, energyDrift, legs] = [0, 0, 0];
   for (let start = 0, end = 0; start < elements && miss <= tolerance; start = end) {
@@ -45,7 +48,7 @@ export async function replay(
     // The replay's own errors add up over a long leg, and must not be taken for the curve's.
     const gathering = Math.max(1, (end - start) / 8);
     const stepTolerance = Math.max((0.3 * tolerance) / (legGrowth * gathering), 2 * task.field.noise);
-    const leg = await flyLeg(task, curve, scales, [breaks[start], breaks[end]], stepTolerance);
+    const leg = await flyLeg(task, curve, scales, mesh, [breaks[start], breaks[end]], stepTolerance);
     miss = Math.max(miss, leg.miss);
     energyDrift = Math.max(energyDrift, leg.energyDrift);
     legs++;
@@ -57,10 +60,11 @@ async function flyLeg(
   { field, energy }: Task,
   curve: Curve,
   { size, speed }: Scales,
+  mesh: Mesh,
   [start, end]: readonly [number, number],
   stepTolerance: number,
 ): Promise<Omit<Replay, "legs">> {
-  const { mesh, dimension: n } = curve;
+  const n = curve.dimension;
   const flight = new Extrapolator(field, clamp(Math.ceil(-Math.log10(stepTolerance) / 2) + 1, 3, 7));
   const { here, velocity } = flight;
   const [position, expectedVelocity] = [new Float64Array(n), new Float64Array(n)];

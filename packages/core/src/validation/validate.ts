@@ -1,24 +1,31 @@
-import { clamp, distance, dot } from "../linear/vector.ts";
+import { clamp, distance, dot, norm } from "../linear/vector.ts";
 import { converge, type Method } from "../newton/converge.ts";
 import { Equations } from "../newton/equations.ts";
-import { type Polished, polish } from "../newton/polish.ts";
+import { restingEnds } from "../newton/rest.ts";
+import { type Level, solveOn } from "../newton/solve-on.ts";
 import { Curve } from "../path/curve.ts";
-import { Mesh, mostNodes, type Path, samplePath } from "../path/path.ts";
+import { Mesh, mostNodes, type Path } from "../path/path.ts";
 import type { Constraint, Task } from "../problem/field.ts";
 import type { Evidence } from "../problem/result.ts";
 import { errorGrowth } from "./amplification.ts";
-import { findNarrowFeature, type Spot } from "./narrow-features.ts";
+import { jacobiPath, piecesNeeded, stiffness } from "./jacobi-mesh.ts";
+import { countMorseIndex, estimateMorseIndex, fineResolution, type MorseIndex } from "./morse-index.ts";
+import { probeBetweenNodes, type Stretch } from "./narrow-features.ts";
 import { breaksAround, breaksFor } from "./refinement.ts";
 import { replay, type Scales } from "./replay.ts";
 
+export { type Level, solveOn };
+
 const MOST_ROUNDS = 12;
+/** Multiplications for the estimate of an index that cannot be resolved: some seconds. */
+const ESTIMATE_WORK = 1e10;
 
 /** A trajectory, in scaled coordinates, that has passed the check. */
-export interface Validated extends Polished {
+export interface Validated extends MorseIndex {
   readonly curve: Curve;
+  readonly action: number;
   /** The task's or, with a fixed time, the one read off the solution. */
   readonly energy: number;
-  readonly morseIndexEstimated?: true;
   readonly evidence: Evidence;
 }
 
@@ -26,7 +33,7 @@ export interface Validated extends Polished {
 export interface Refusal {
   readonly failed: "convergence" | "errorEstimate" | "energyDrift" | "checkMiss" | "narrowFeature";
   readonly best: number;
-  readonly spot?: Spot;
+  readonly spot?: Stretch;
 }
 
 /**
@@ -55,7 +62,7 @@ export async function validate(
     const fine =
       coarse && (await solveOn(task, coarse.curve, new Mesh(breaks, degree + 2), tolerance, method));
     if (!coarse || !fine) break;
-    const verdict = await judge(atEnergyOf(task, fine.path), coarse.curve, fine, tolerance);
+    const verdict = await check(task, coarse.curve, fine, tolerance);
     if ("evidence" in verdict) return verdict;
     if (verdict.failed === refusal.failed && !(verdict.best < refusal.best / 2)) setbacks++;
     refusal = verdict;
@@ -65,56 +72,86 @@ export async function validate(
   return refusal;
 }
 
-export interface Level {
-  readonly path: Path;
-  readonly curve: Curve;
-  readonly polished: Polished;
-}
-
-export async function solveOn(
+async function check(
   task: Task<Constraint>,
-  guide: Curve,
-  mesh: Mesh,
-  tolerance: number,
-  method: Method = converge,
-): Promise<Level | undefined> {
-  let path = await samplePath(task, guide, mesh);
-  let polished = await polish(task, path, tolerance);
-  if (!polished) {
-    path = await samplePath(task, guide, mesh);
-    const { converged } = await method(task, path, Math.max(tolerance, 1e-4));
-    polished = converged ? await polish(task, path, tolerance) : undefined;
-  }
-  return polished && { path, polished, curve: new Curve(path) };
-}
-
-async function judge(
-  task: Task,
   coarse: Curve,
   fine: Level,
   tolerance: number,
 ): Promise<Validated | Refusal> {
   const { path, curve, polished } = fine;
-  const scales = scalesOf(task, path);
-  const { errorEstimate, drift } = compareLevels(task, coarse, fine, scales);
+  const flight = atEnergyOf(task, path);
+  const scales = scalesOf(flight, path);
+  const levels = compareLevels(flight, coarse, fine, scales);
+  const errorEstimate = Math.max(levels.difference, speedAtRest(task, fine) / scales.speed);
   if (!(errorEstimate <= tolerance)) return { failed: "errorEstimate", best: errorEstimate };
-  const spot = await findNarrowFeature(task, path, curve, scales, tolerance);
-  if (spot) return { failed: "narrowFeature", best: spot.drift, spot };
-  if (!(drift <= tolerance)) return { failed: "energyDrift", best: drift };
-  const growth = errorGrowth(path, scales.size, scales.speed);
-  const flown = await replay(task, curve, scales, growth, tolerance);
+  const probes = await probeBetweenNodes(task.field, path, curve);
+  for (const spot of probes) {
+    const drift = (2 * Math.abs(spot.energy - flight.energy)) / scales.speed ** 2;
+    if (!(drift <= 10 * tolerance)) return { failed: "narrowFeature", best: drift, spot };
+  }
+  if (!(levels.drift <= tolerance)) return { failed: "energyDrift", best: levels.drift };
+  const suffices =
+    task.field.isModel ||
+    (!probes.some((probe) => probe.unforeseen) && showsIndex(task, fine, errorEstimate));
+  const resolved = suffices ? path : await jacobiPath(task, curve, fineResolution(path.dimension));
+  const growth = errorGrowth(resolved ?? path, scales.size, scales.speed);
+  const flown = await replay(flight, curve, scales, (resolved ?? path).mesh, growth, tolerance);
   if (!(flown.miss <= tolerance)) return { failed: "checkMiss", best: flown.miss };
   if (!(flown.energyDrift <= tolerance)) return { failed: "energyDrift", best: flown.energyDrift };
+  const { action, roundingError } = polished;
   const evidence: Evidence = {
-    tolerance,
-    errorEstimate,
-    energyDrift: Math.max(drift, flown.energyDrift),
+    // Beside a fold, rounding moves the solution further than any of these checks can see.
+    tolerance: roundingError > tolerance ? Number(`1e${Math.ceil(Math.log10(roundingError))}`) : tolerance,
+    errorEstimate: Math.max(errorEstimate, roundingError),
+    energyDrift: Math.max(levels.drift, flown.energyDrift),
     checkMiss: flown.miss,
     checkLegs: flown.legs,
     amplification: growth.reduce((most, factor) => Math.max(most, factor)),
     nodes: path.count,
   };
-  return { ...polished, curve, energy: task.energy, evidence };
+  return {
+    ...(await morseIndexOf(task, fine, resolved, errorEstimate)),
+    curve,
+    action,
+    energy: flight.energy,
+    evidence,
+  };
+}
+
+/** Whether the errors of a level's own mesh are too small to take its least eigenvalue through zero. */
+function showsIndex({ field }: Task<Constraint>, { path, polished }: Level, error: number): boolean {
+  const margin = (0.1 * polished.softness) / (1 + stiffness(path) * path.time ** 2);
+  return (
+    polished.isolated &&
+    error < margin &&
+    piecesNeeded(field, path, Math.min(margin, 1e-3)).every((count) => count === 1)
+  );
+}
+
+async function morseIndexOf(
+  task: Task<Constraint>,
+  { path, curve, polished: { morseIndex, isolated, zero } }: Level,
+  resolved: Path | undefined,
+  error: number,
+): Promise<MorseIndex> {
+  if (resolved === path)
+    return { morseIndex, isolated, ...(task.field.isModel && { morseIndexEstimated: true }) };
+  if (!resolved) return { ...(await estimateMorseIndex(task, curve, ESTIMATE_WORK)), isolated };
+  return countMorseIndex(task, resolved, {
+    error,
+    zero,
+    restingEnds: restingEnds(task, path).filter(Boolean).length,
+  });
+}
+
+/** The speed at an end that should have none. The energy shows only its square. */
+function speedAtRest(task: Task<Constraint>, { path, curve }: Level): number {
+  const [position, velocity] = [new Float64Array(path.dimension), new Float64Array(path.dimension)];
+  const speeds = restingEnds(task, path).map((atRest, end) => {
+    curve.stateAt(end, position, velocity);
+    return atRest ? norm(velocity, 0, path.dimension) : 0;
+  });
+  return Math.max(...speeds);
 }
 
 /** The same task with the energy that a solved path has in place of a fixed time. */
@@ -138,20 +175,20 @@ function compareLevels(
   coarse: Curve,
   { path, curve }: Level,
   { size, speed }: Scales,
-): { errorEstimate: number; drift: number } {
+): { difference: number; drift: number } {
   const n = path.dimension;
   const [x, v, coarseX, coarseV] = [0, 1, 2, 3].map(() => new Float64Array(n));
-  let errorEstimate = Math.abs(coarse.time / curve.time - 1);
+  let difference = Math.abs(coarse.time / curve.time - 1);
   let drift = 0;
   for (let j = 0; j < path.count; j++) {
     curve.stateAt(path.mesh.fractions[j], x, v);
     coarse.stateAt(path.mesh.fractions[j], coarseX, coarseV);
-    errorEstimate = Math.max(
-      errorEstimate,
+    difference = Math.max(
+      difference,
       distance(x, 0, coarseX, 0, n) / size,
       distance(v, 0, coarseV, 0, n) / speed,
     );
     drift = Math.max(drift, Math.abs(dot(v, 0, v, 0, n) + 2 * (path.values[j] - energy)) / (speed * speed));
   }
-  return { errorEstimate, drift };
+  return { difference, drift };
 }

@@ -1,0 +1,57 @@
+import { Curve } from "../path/curve.ts";
+import { type Mesh, type Path, samplePath } from "../path/path.ts";
+import type { Constraint, Task } from "../problem/field.ts";
+import { converge, type Method } from "./converge.ts";
+import { Equations } from "./equations.ts";
+import { solveAtFold } from "./fold.ts";
+import { type NewtonSolution, polish, SOFT } from "./polish.ts";
+import { releaseFromRest, restingEnds } from "./rest.ts";
+
+/** What is left of the zero eigenvalue that an end at rest brings, over the tolerance. */
+const ZERO_AT_REST = 1000;
+
+/** The solution on one mesh. */
+export interface Level {
+  readonly path: Path;
+  readonly curve: Curve;
+  readonly polished: NewtonSolution;
+}
+
+/** The solution on `mesh` that lies beside `guide`: by Newton's method or, if that fails, by `method` first. */
+export async function solveOn(
+  task: Task<Constraint>,
+  guide: Curve,
+  mesh: Mesh,
+  tolerance: number,
+  method: Method = converge,
+): Promise<Level | undefined> {
+  let path = await samplePath(task, guide, mesh);
+  if (restingEnds(task, path).includes(true)) return solveFromRest(task, path, tolerance);
+  let polished = await polish(task, path, tolerance);
+  if (task.time === undefined && !task.field.isModel && !(polished && polished.softness > SOFT)) {
+    const fold = await solveAtFold(task, polished ? new Curve(path) : guide, mesh, tolerance);
+    if (fold) [path, polished] = [fold.path, fold.solution];
+  }
+  if (!polished) {
+    path = await samplePath(task, guide, mesh);
+    const { converged } = await method(task, path, Math.max(tolerance, 1e-4));
+    polished = converged ? await polish(task, path, tolerance) : undefined;
+  }
+  return polished && { path, polished, curve: new Curve(path) };
+}
+
+async function solveFromRest(
+  task: Task<Constraint>,
+  path: Path,
+  tolerance: number,
+): Promise<Level | undefined> {
+  const { converged, action, energy } = await releaseFromRest(task, path, tolerance);
+  if (!converged) return undefined;
+  await task.field.completeHessians(path);
+  const zero = Math.min(ZERO_AT_REST * tolerance, 0.1);
+  const equations = new Equations(task, path, path.size());
+  equations.measure(path);
+  const morseIndex = await equations.countNegative(path, 0, zero);
+  const polished = { action, energy, morseIndex, isolated: true, softness: 0, zero, roundingError: 0 };
+  return { path, polished, curve: new Curve(path) };
+}
