@@ -12,7 +12,8 @@ import { Curve } from "@birkhoff/core/path/curve";
 import type { Motion, Path } from "@birkhoff/core/path/path";
 import { evenFractions, guessFrom, Polyline, polylineOf } from "@birkhoff/core/path/polyline";
 import type { Constraint, Task } from "@birkhoff/core/problem/field";
-import { atEnergyOf, type Level, scalesOf } from "@birkhoff/core/validation/validate";
+import type { Level } from "@birkhoff/core/newton/solve-on";
+import { scalesOf } from "@birkhoff/core/validation/validate";
 import { changeBetween, follow } from "./follow.ts";
 import type { Model } from "./model.ts";
 
@@ -51,9 +52,9 @@ export async function learnCandidate(
       continue;
     }
     const change = changeBetween(new Curve(guide), solution.curve, scalesOf(task, solution.path));
-    const sameIndex = solution.polished.morseIndex === path.morseIndex;
+    const sameIndex = solution.morseIndex === path.morseIndex;
     model.monitor.residual = change;
-    path = storeLevel(task, solution);
+    path = storePath(solution.path, solution);
     const still = round < ROUNDS.usual ? change < STILL.usual && sameIndex : change < STILL.late;
     if (still && round > 1) return { path, settled: true };
     if (round < ROUNDS.most)
@@ -66,10 +67,6 @@ async function solveNear(task: Task<Constraint>, guide: Path): Promise<Level | u
   const near = await follow(task, guide, COARSE_MESH);
   const far = near ? undefined : await solveCoarsely(task, guessFrom(new Curve(guide)));
   return far ? follow(task, far.path, COARSE_MESH) : near;
-}
-
-export function storeLevel(task: Task<Constraint>, { path, polished }: Level): StoredPath {
-  return storePath(path, { ...polished, energy: atEnergyOf(task, path).energy });
 }
 
 /** Asks for forces beside a path, and for more in later rounds: on the side of `lean`, or else at random. */

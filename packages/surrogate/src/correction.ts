@@ -1,11 +1,11 @@
-import { refusalFor, worstOf } from "@birkhoff/core/driver/acceptance";
-import { type Candidate, restorePath } from "@birkhoff/core/driver/state";
+import { refusalFor, worstOf } from "@birkhoff/core/validation/acceptance";
+import { type Candidate, restorePath, storePath } from "@birkhoff/core/driver/state";
 import type { Verdict } from "@birkhoff/core/driver/surface";
 import { clamp } from "@birkhoff/core/linear/vector";
 import { Curve } from "@birkhoff/core/path/curve";
 import { SOLVER_LIMITS } from "@birkhoff/core/problem/limits";
 import { atEnergyOf, type Refusal, scalesOf } from "@birkhoff/core/validation/validate";
-import { learnAlong, softMotion, storeLevel } from "./active-learning.ts";
+import { learnAlong, softMotion } from "./active-learning.ts";
 import { CorrectedField } from "./defect.ts";
 import { changeBetween, type Fineness, follow } from "./follow.ts";
 import type { Model } from "./model.ts";
@@ -71,7 +71,7 @@ export async function correctCandidate(
         learnAlong(model, path, control.errors.length, await softMotion(model, task, solution.path));
       monitor.residual = worstOf(evidence).best;
       if (!refusal) {
-        const { morseIndex } = solution.polished;
+        const { morseIndex } = solution;
         const steady = morseIndex === path.morseIndex || doubts++ >= MOST_DOUBTS;
         path = { ...path, morseIndex };
         if (steady) return { path, evidence };
@@ -82,7 +82,7 @@ export async function correctCandidate(
       if (refusal.failed === "errorEstimate" && control.isSlow(errorEstimate)) await probe();
       if (!control.goOn(refusal.best, errorEstimate <= tolerance)) return refused(refusal);
     }
-    path = storeLevel(task, solution);
+    path = storePath(solution.path, solution);
     const trueTask = { ...atEnergyOf(task, solution.path), field: truth };
     replay = await replayOnTrueForces(trueTask, solution, control.steps, (growth) =>
       control.tolerance(truth.noise, growth),

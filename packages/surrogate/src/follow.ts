@@ -5,7 +5,8 @@ import { evenFractions } from "@birkhoff/core/path/polyline";
 import type { Constraint, Task } from "@birkhoff/core/problem/field";
 import { breaksFor } from "@birkhoff/core/validation/refinement";
 import type { Scales } from "@birkhoff/core/validation/replay";
-import { type Level, scalesOf, solveOn } from "@birkhoff/core/validation/validate";
+import { type Level, solveOn } from "@birkhoff/core/newton/solve-on";
+import { scalesOf } from "@birkhoff/core/validation/validate";
 
 const MOST_MESHES = 3;
 /** A mesh is good enough unless it asks for this many times its elements. */

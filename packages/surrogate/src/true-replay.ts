@@ -5,7 +5,8 @@ import { Batch, type Field, type Task } from "@birkhoff/core/problem/field";
 import type { Evidence } from "@birkhoff/core/problem/result";
 import { errorGrowth } from "@birkhoff/core/validation/amplification";
 import { replayByEncke } from "@birkhoff/core/validation/encke";
-import { type Level, scalesOf } from "@birkhoff/core/validation/validate";
+import type { Level } from "@birkhoff/core/newton/solve-on";
+import { scalesOf } from "@birkhoff/core/validation/validate";
 
 export const LEAST_STEPS = 24;
 /** The phase, in radians, that the fastest vibration gains in a step. */

@@ -6,7 +6,7 @@ import { evenFractions, Polyline } from "@birkhoff/core/path/polyline";
 import { PotentialField } from "@birkhoff/core/problem/potential-field";
 import { scaleProblem } from "@birkhoff/core/problem/setting";
 import { replayByEncke } from "@birkhoff/core/validation/encke";
-import { solveOn } from "@birkhoff/core/validation/validate";
+import { solveOn } from "@birkhoff/core/newton/solve-on";
 import { describe, expect, test, vi } from "vitest";
 import { gravity } from "../../core/test/solver/surfaces.ts";
 import { Features } from "../src/fit/features.ts";

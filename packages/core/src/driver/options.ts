@@ -127,4 +127,156 @@ export const OPTIONS = {
     /** An energy once named gives way only to one nearer by this factor, which is worth its validation. */
     nearer: 0.7,
   },
+
+  guesses: {
+    /** Flights by Verlet's rule overstate or understate the action by up to this factor. */
+    actionMargin: 1.03,
+    string: {
+      /** Segments at first and at last: enough to find the basin, from which Newton's method is far quicker. */
+      segments: { first: 4, last: 8 },
+      /** So few nodes settle in a handful of sweeps, unless they are sliding away. */
+      mostSweeps: 12,
+      /** A level ends with a sweep that gains less than the error of its trapezoids. */
+      leastGain: 2e-3,
+      /** A node with less than this share of the slower end's kinetic energy has slid onto `V = E`. */
+      slid: 1e-6,
+    },
+    valley: {
+      /** One string costs about as much as this many coarse solves, so it serves for as many guesses. */
+      offers: 4,
+      /** A trajectory that cuts the valley's corners can take this share of the time that following it would. */
+      quickest: 0.6,
+      /** Ripples of up to this size and this many half waves reach the trajectories that swing about the valley. */
+      shake: { size: 0.1, waves: 6 },
+    },
+    flights: {
+      /** Radians of the fastest vibration in a step, for a phase error of 0.4%. */
+      phasePerStep: 0.3,
+      /** Nor is a step longer than this share of the flight's reach, lest it jump a hill. */
+      longestStep: 0.1,
+      /** Numbers in one bundle of flights: 32 MB. */
+      mostStored: 4e6,
+    },
+    stitching: {
+      /** Once a trajectory is known, each flight need only cover a little over half of its action. */
+      reach: 0.7,
+      /** The horizon grows about eightfold over this many rounds, and then starts again. */
+      roundsPerCycle: 6,
+      /** Most cycles repeat the usual horizons with more flights, and some go much further. */
+      horizons: [1, 1, 3, 1, 1, 9],
+      /** Only every so many states are compared, since a gap along the flight is taken out afterwards. */
+      skip: 2,
+      /** A search of the tree this long is exact in a plane, and near enough elsewhere. */
+      comparisons: 64,
+      /** Each stretch of this many steps, about one vibration, offers at most one meeting. */
+      stretch: 24,
+    },
+    saddle: {
+      /** With more energy than this to spare at the saddle, flights from the ends cross it often enough. */
+      narrowGate: 0.1,
+      /** Later pairs miss the ends by too much to converge. */
+      offers: 6,
+    },
+    shaking: {
+      /** Hops in a round, and half as many once a trajectory is known. In many dimensions little else finds one. */
+      hops: { few: 8, many: 16 },
+      /** Ripples reach the neighbours of a path without leaving its valley. */
+      ripples: { size: 0.12, waves: 8 },
+      /** Soft modes cost little action, so they can be far larger. */
+      swing: 0.4,
+    },
+    /** Segments between two waypoints, and in all: enough to time the route. */
+    waypoints: { segments: 16, mostSegments: 512 },
+    /** A source that lists its guesses by rising action ends after this many have come to nothing. */
+    mostFailures: 8,
+    quadrature: {
+      /** A step is at most this share of the chord, or of the distance from the start, so an escape takes few. */
+      longestStep: 0.1,
+      /** Beyond this many chords, the motion is taken never to turn. */
+      farthest: 1e9,
+      /** Only a bound on the loop, for a fall into a singularity. */
+      mostSteps: 5000,
+      /** The kinetic energy changes by less than this share in a step, which times it to under 1%. */
+      mostChange: 0.3,
+      /** A step is refused if the bounds leave room for a hill this many times the kinetic energy: they are slack. */
+      slack: 30,
+      /** Each step is first tried this much longer than the last, which reaches a turning point from close by. */
+      growth: 8,
+    },
+    fromRest: {
+      /** Some hundred vibrations, after which the phase error of the flight is a radian or more. */
+      steps: 4000,
+      /** A flight that comes this near may, flown accurately, hit. */
+      near: 0.03,
+    },
+    timedFlights: {
+      /** The most steps grow from a few vibrations to twenty over a cycle of rounds. */
+      steps: { first: 60, growth: 1.6, rounds: 5 },
+      /** For each dimension, at first: in a plane, launch velocities then lie about a tenth apart. */
+      flights: 150,
+      /** The greatest speed of a launch, round by round, since the energy is known only to an order of magnitude. */
+      speeds: [2, 1, 4, 0.5, 2, 8, 3],
+      /** The error of a flight's ∫ (K − V) dt, in which large terms cancel. */
+      margin: 0.05,
+      /** Meetings nearer than this to one that was offered lead to the same trajectory. */
+      apart: 0.1,
+      /** As many as stitched flights offer at a fixed energy. */
+      offers: 12,
+    },
+    shot: {
+      /** Short, since nothing is known yet of the stiffness. */
+      firstStep: 0.02,
+      /** A shot this many chords away is not coming back in good time. */
+      escape: 1e3,
+      /** The error in a step: small enough to feel a centre of force from afar, and to difference shots. */
+      tolerance: 1e-6,
+      /** Newton's method needs about five once it is close. */
+      mostCorrections: 12,
+      /** Below the tolerance of a coarse solve. */
+      miss: 1e-4,
+      /** Shots are differenced over this share of the angle within which they are alike. */
+      nudge: 1e-2,
+      /** A correction that must be cut to less is heading for no solution. */
+      leastShare: 0.01,
+    },
+    closeEncounters: {
+      /** Enough to go round a centre of force once. Later rounds take more. */
+      steps: 70,
+      /** In a plane, these lie 0.4 rad apart, within reach of the first narrow fan. */
+      shots: 16,
+      firstSpread: 0.3,
+      /** Each fan is narrower by this factor, which leaves a shot of the last one inside it. */
+      narrowing: 3,
+      /** Down to 1e-4 rad. */
+      mostNarrowings: 8,
+      /** A centre of force pulls this many times harder than what the median shot meets. */
+      contrast: 10,
+      /** A bound orbit falls into a centre both when launched toward it and when launched away. */
+      centres: 2,
+      /** The way past the end, and then before and after a swing. */
+      approaches: 3,
+      /** Aiming takes some twenty shots, so these cost about as much as the fans did. */
+      aims: 16,
+    },
+    timeScan: {
+      /** Enough to time the chord. */
+      chordSegments: 16,
+      /** Over fewer radians of the fastest vibration, the other sources cope. */
+      leastPhase: 150,
+      /** Times run from this share of the chord's, or of the best so far, to this multiple. */
+      shorter: 0.9,
+      longest: 4,
+      /** Several radians, so that each time meets the resonances at a random phase. */
+      step: 0.03,
+      /** Solves that fail show a potential too far from linear about the chord. */
+      mostFailures: 4,
+      /** As in a coarse solve, for elements of degree 8. */
+      phasePerElement: 4.4,
+      /** A fast vibration holds its energy in a tiny displacement. */
+      tolerance: 1e-7,
+      /** A resonance comes within seven half radians, and bisection to the finest phase takes nine more. */
+      mostSolves: 24,
+      finestPhase: 1e-3,
+    },
+  },
 } as const;

@@ -1,7 +1,7 @@
 import { isEngine } from "../problem/potential.ts";
 import type { BoundaryProblem } from "../problem/problem.ts";
 import type { Result } from "../problem/result.ts";
-import { userTrajectory } from "../problem/trajectory.ts";
+import { userTrajectory } from "../validation/trajectory.ts";
 import { explainNotFound } from "./explanation.ts";
 import type { Monitor, StopCause } from "./monitor.ts";
 import type { SolutionSet } from "./solution-set.ts";

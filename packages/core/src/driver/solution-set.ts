@@ -2,7 +2,7 @@ import { clamp, distance } from "../linear/vector.ts";
 import type { Curve } from "../path/curve.ts";
 import type { Constraint } from "../problem/field.ts";
 import type { Validated } from "../validation/validate.ts";
-import { refusalFor } from "./acceptance.ts";
+import { refusalFor } from "../validation/acceptance.ts";
 import { OPTIONS } from "./options.ts";
 import type { StoredPath } from "./state.ts";
 

@@ -1,4 +1,4 @@
-import type { Polished } from "../newton/polish.ts";
+import type { StationaryPath } from "../newton/polish.ts";
 import { Curve } from "../path/curve.ts";
 import { Mesh, Path } from "../path/path.ts";
 import type { Constraint, Task } from "../problem/field.ts";
@@ -7,7 +7,7 @@ import type { Refusal } from "../validation/validate.ts";
 // These types are stored in checkpoints, so a later release must still read them. All is scaled.
 
 /** A solution on a mesh, with its own two ends and its own energy, and without its Hessians. */
-export interface StoredPath extends Polished {
+export interface StoredPath extends StationaryPath {
   readonly energy: number;
   readonly time: number;
   readonly breaks: number[];
@@ -81,7 +81,7 @@ export function firstState(constraint: Constraint): RunState {
   return { constraint, settled: 0, setbacks: noSetbacks(), cursor: firstCursor(), refused: [], tally: {} };
 }
 
-export function storePath(path: Path, solved: Polished & { readonly energy: number }): StoredPath {
+export function storePath(path: Path, solved: StationaryPath & { readonly energy: number }): StoredPath {
   const { action, energy, morseIndex, isolated } = solved;
   return {
     action,

@@ -1,15 +1,9 @@
+import { OPTIONS } from "../driver/options.ts";
 import { distance } from "../linear/vector.ts";
 import { copyPoint, withMidpoints } from "../path/route.ts";
 import { Batch, type Task } from "../problem/field.ts";
 
-const FIRST_SEGMENTS = 4;
-const LAST_SEGMENTS = 8;
-const MOST_SWEEPS = 12;
-/** A level ends with a sweep that gains less than this share of the length. Newton's method does the rest. */
-const LEAST_GAIN = 2e-3;
-
-/** A node with less kinetic energy than this share of the slower end's has slid onto `V = E`. */
-const SLID = 1e-6;
+const { string: TUNING } = OPTIONS.guesses;
 
 /** Sees the string, evaluated, after each half of each sweep. */
 export type StringObserver = (string: Batch) => void;
@@ -23,28 +17,29 @@ export type StringObserver = (string: Batch) => void;
  */
 export async function shortenString(task: Task, observe?: StringObserver): Promise<Batch | undefined> {
   const n = task.field.dimension;
-  let string = new Batch(n, FIRST_SEGMENTS + 1);
-  const moved = new Batch(n, LAST_SEGMENTS / 2);
+  let string = new Batch(n, TUNING.segments.first + 1);
+  const moved = new Batch(n, TUNING.segments.last / 2);
   for (let j = 0; j < string.count; j++) {
-    for (let a = 0; a < n; a++) string.points[j * n + a] = (task.end[a] * j) / FIRST_SEGMENTS;
+    for (let a = 0; a < n; a++) string.points[j * n + a] = (task.end[a] * j) / TUNING.segments.first;
   }
   await task.field.evaluate(string);
-  const least = SLID * (task.energy - Math.max(string.values[0], string.values[FIRST_SEGMENTS]));
+  const least =
+    TUNING.slid * (task.energy - Math.max(string.values[0], string.values[TUNING.segments.first]));
   const slid = (): boolean => string.values.some((value) => !(task.energy - value > least));
-  for (let segments = FIRST_SEGMENTS; segments <= LAST_SEGMENTS; segments *= 2) {
-    if (segments > FIRST_SEGMENTS)
+  for (let segments = TUNING.segments.first; segments <= TUNING.segments.last; segments *= 2) {
+    if (segments > TUNING.segments.first)
       string = await withMidpoints(task, string, [...new Array(segments / 2).keys()]);
-    const boldness: number[] = new Array(segments).fill(1);
-    for (let sweep = 0; sweep < MOST_SWEEPS && n > 1 && !slid(); sweep++) {
+    const stepLengths: number[] = new Array(segments).fill(1);
+    for (let sweep = 0; sweep < TUNING.mostSweeps && n > 1 && !slid(); sweep++) {
       let gain = 0;
       for (const first of [1, 2]) {
         observe?.(string);
-        proposeMoves(task, string, first, boldness, moved);
+        proposeMoves(task, string, first, stepLengths, moved);
         await task.field.evaluate(moved);
-        gain += keepShorter(task, string, first, boldness, moved);
+        gain += keepShorter(task, string, first, stepLengths, moved);
       }
       observe?.(string);
-      if (gain < LEAST_GAIN) break;
+      if (gain < TUNING.leastGain) break;
     }
     if (slid()) return undefined;
   }
@@ -56,7 +51,7 @@ function proposeMoves(
   { field, energy }: Task,
   string: Batch,
   first: number,
-  boldness: number[],
+  stepLengths: number[],
   moved: Batch,
 ): void {
   const n = field.dimension;
@@ -76,7 +71,7 @@ function proposeMoves(
         pullBefore * (x[here + a] - x[here - n + a]) +
         pullAfter * (x[here + a] - x[here + n + a]) -
         (gradients[here + a] * (before + after)) / (2 * speed);
-      moved.points[out + a] = (-boldness[j] * slope) / (pullBefore + pullAfter);
+      moved.points[out + a] = (-stepLengths[j] * slope) / (pullBefore + pullAfter);
       along += (moved.points[out + a] * (x[here + n + a] - x[here - n + a])) / (span * span);
     }
     for (let a = 0; a < n; a++)
@@ -89,7 +84,7 @@ function keepShorter(
   { field, energy }: Task,
   string: Batch,
   first: number,
-  boldness: number[],
+  stepLengths: number[],
   moved: Batch,
 ): number {
   const n = field.dimension;
@@ -105,7 +100,7 @@ function keepShorter(
     if (after < before) {
       gain += before - after;
       copyPoint(string, j, moved, k, n);
-    } else boldness[j] /= 2;
+    } else stepLengths[j] /= 2;
   }
   return gain / length;
 }

@@ -1,12 +1,12 @@
+import { OPTIONS } from "../driver/options.ts";
 import type { Random } from "../linear/random.ts";
 import { distance, norm } from "../linear/vector.ts";
 import type { Polyline } from "../path/polyline.ts";
 import { evaluatedEnds, spreadDirections } from "./flights.ts";
-import { OPTIONS } from "./options.ts";
 import { aim, type Shot, shoot } from "./shot.ts";
 import type { GuessSource } from "./source.ts";
 
-const { closeEncounters: TUNING } = OPTIONS;
+const { closeEncounters: TUNING } = OPTIONS.guesses;
 
 type Launched = Shot & { readonly direction: Float64Array };
 

@@ -1,11 +1,11 @@
+import { OPTIONS } from "../driver/options.ts";
 import { distance } from "../linear/vector.ts";
 import { isAtRest } from "../newton/rest.ts";
 import { Polyline } from "../path/polyline.ts";
 import { evaluatedEnds, Flights } from "./flights.ts";
-import { OPTIONS } from "./options.ts";
 import type { GuessSource } from "./source.ts";
 
-const { fromRest: TUNING, actionMargin } = OPTIONS;
+const { fromRest: TUNING, actionMargin, mostFailures } = OPTIONS.guesses;
 
 /** From an end at rest there is only one motion. Each time that it comes by the other end is a guess. */
 export const flightFromRest: GuessSource = {
@@ -25,7 +25,7 @@ export const flightFromRest: GuessSource = {
       const [before, miss, after] = [missAt(step - 1), missAt(step), missAt(step + 1)];
       if (!(miss <= before && miss < after && miss < TUNING.near + after - miss + before - miss)) continue;
       if (flight.actionAt(0, step - 1) > actionMargin * mostAction()) return;
-      if (offered++ >= known().length + TUNING.mostFailures) return;
+      if (offered++ >= known().length + mostFailures) return;
       const [times, points] = [new Float64Array(step + 1), new Float64Array((step + 1) * n)];
       for (let i = 0; i <= step; i++) {
         const at = first ? i : step - i;

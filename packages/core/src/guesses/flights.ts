@@ -1,19 +1,13 @@
+import { OPTIONS } from "../driver/options.ts";
 import type { Random } from "../linear/random.ts";
 import { copy, norm } from "../linear/vector.ts";
 import { Polyline } from "../path/polyline.ts";
 import { Batch, type Constraint, type Task } from "../problem/field.ts";
 
-/** The phase, in radians, that the fastest vibration seen gains in a step. */
-const PHASE_PER_STEP = 0.3;
-/** The longest step, as a share of the chord or of the farthest that a flight has been from its launch. */
-const LONGEST_STEP = 0.1;
+const { flights: TUNING } = OPTIONS.guesses;
 
-/** Rough flights overstate or understate the action by up to this factor. */
-export const ACTION_MARGIN = 1.03;
-
-/** As many flights as 32 MB can hold. */
 export function mostFlights(dimension: number, steps: number): number {
-  return Math.ceil(4e6 / (steps * (2 * dimension + 2)));
+  return Math.ceil(TUNING.mostStored / (steps * (2 * dimension + 2)));
 }
 
 /**
@@ -81,7 +75,7 @@ export class Flights {
       copy(this.gradients, flight * n, starts.gradients, start * n, n);
       // A cautious start, since nothing is known yet of the stiffness.
       this.stepSizes[flight] =
-        (0.1 * LONGEST_STEP) / (1 + speed + Math.sqrt(norm(starts.gradients, start * n, n)));
+        (0.1 * TUNING.longestStep) / (1 + speed + Math.sqrt(norm(starts.gradients, start * n, n)));
     }
     this.lengths.fill(1);
     for (let step = 1; step < this.steps && batch.count > 0; step++) {
@@ -142,8 +136,8 @@ export class Flights {
     states[to + 2 * n + 1] = states[from + 2 * n + 1] + moved / dt;
     this.lengths[flight] = step + 1;
     this.reaches[flight] = Math.max(this.reaches[flight], reach);
-    const longest = LONGEST_STEP * Math.sqrt(this.reaches[flight]);
-    const stiffStep = PHASE_PER_STEP / Math.sqrt(Math.sqrt(forceChange / moved));
+    const longest = TUNING.longestStep * Math.sqrt(this.reaches[flight]);
+    const stiffStep = TUNING.phasePerStep / Math.sqrt(Math.sqrt(forceChange / moved));
     const farStep = longest / (Math.sqrt(speedSquared) + Math.sqrt(Math.sqrt(force) * longest));
     this.stepSizes[flight] = Math.min(dt * (step < 6 ? 1.5 : 1.15), stiffStep, farStep);
     return moved > 0 ? states[to + 2 * n + 1] : Number.NaN;

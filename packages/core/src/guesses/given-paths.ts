@@ -1,11 +1,11 @@
+import { OPTIONS } from "../driver/options.ts";
 import { distance } from "../linear/vector.ts";
 import { evenFractions, Polyline, polylineOf, SampledMotion } from "../path/polyline.ts";
 import { timedGuess } from "../path/route.ts";
 import { Batch, type Constraint, type Task } from "../problem/field.ts";
 import type { GuessSource } from "./source.ts";
 
-const SEGMENTS_PER_WAYPOINT = 16;
-const MOST_SEGMENTS = 512;
+const { waypoints: TUNING } = OPTIONS.guesses;
 
 /** A path from outside the search, in scaled coordinates. Without times, its points are waypoints. */
 export interface GivenPath {
@@ -49,7 +49,7 @@ async function throughWaypoints(task: Task<Constraint>, waypoints: Float64Array)
   const lengths = new Float64Array(corners.length / n);
   for (let i = 1; i < lengths.length; i++)
     lengths[i] = lengths[i - 1] + distance(corners, i * n, corners, (i - 1) * n, n);
-  const segments = Math.min(SEGMENTS_PER_WAYPOINT * (lengths.length - 1), MOST_SEGMENTS);
+  const segments = Math.min(TUNING.segments * (lengths.length - 1), TUNING.mostSegments);
   const route = new Batch(n, segments + 1);
   route.points.set(polylineOf(new Polyline(lengths, corners), n, evenFractions(segments)).points);
   await task.field.evaluate(route);

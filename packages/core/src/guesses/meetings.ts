@@ -1,11 +1,8 @@
+import { OPTIONS } from "../driver/options.ts";
 import type { Flights, Joint } from "./flights.ts";
 import { KdTree } from "./kd-tree.ts";
 
-/** Only every so many states of a flight are compared. */
-const SKIP = 2;
-const COMPARISONS = 64;
-/** Each stretch of this many steps of a flight offers at most one meeting. */
-const STRETCH = 24;
+const { stitching: TUNING } = OPTIONS.guesses;
 
 /** A state of a flight from one end that is near a reversed state of a flight from the other. */
 export interface Meeting extends Joint {
@@ -28,12 +25,21 @@ export function findMeetings(
   const meetings: Meeting[] = [];
   let queries = 0;
   for (let flight = 0; flight < forward.count; flight++) {
-    for (let first = Math.max(1, firstStep); first < forward.lengths[flight]; first += STRETCH) {
+    for (let first = Math.max(1, firstStep); first < forward.lengths[flight]; first += TUNING.stretch) {
       let [radius, bestStep, bestPlace] = [Infinity, 0, -1];
-      for (let step = first; step < Math.min(first + STRETCH, forward.lengths[flight]); step += SKIP) {
+      for (
+        let step = first;
+        step < Math.min(first + TUNING.stretch, forward.lengths[flight]);
+        step += TUNING.skip
+      ) {
         const at = forward.offset(flight, step);
         for (let a = 0; a < 2 * n; a++) query[a] = forward.states[at + a] * (a < n ? 1 : lever);
-        const found = tree.nearest(query, radius, mostAction - forward.states[at + 2 * n + 1], COMPARISONS);
+        const found = tree.nearest(
+          query,
+          radius,
+          mostAction - forward.states[at + 2 * n + 1],
+          TUNING.comparisons,
+        );
         queries++;
         if (found < 0) continue;
         radius = Math.sqrt(tree.squaredDistance);
@@ -80,14 +86,14 @@ function reversedStates(
 ): { tree: KdTree; places: Int32Array } {
   const { n } = cloud;
   const total = cloud.lengths.reduce(
-    (sum, length) => sum + Math.ceil(Math.max(0, length - firstStep) / SKIP),
+    (sum, length) => sum + Math.ceil(Math.max(0, length - firstStep) / TUNING.skip),
     0,
   );
   const points = new Float64Array(total * 2 * n);
   const actions = new Float64Array(total);
   const places = new Int32Array(total);
   for (let flight = 0, i = 0; flight < cloud.count; flight++) {
-    for (let step = firstStep; step < cloud.lengths[flight]; step += SKIP, i++) {
+    for (let step = firstStep; step < cloud.lengths[flight]; step += TUNING.skip, i++) {
       const at = cloud.offset(flight, step);
       for (let a = 0; a < 2 * n; a++) points[i * 2 * n + a] = cloud.states[at + a] * (a < n ? 1 : -lever);
       actions[i] = cloud.states[at + 2 * n + 1];
@@ -118,7 +124,7 @@ function meetingOf(
     flow += lastStep * lastStep;
     if (a < n) extraAction += (gap * (f[i + n + a] - b[j + n + a])) / 2;
   }
-  const steps = Math.max(-0.9, Math.min(SKIP, along / flow));
+  const steps = Math.max(-0.9, Math.min(TUNING.skip, along / flow));
   return {
     gap: Math.sqrt(Math.max(0, squared - 2 * steps * along + steps * steps * flow)),
     time: f[i + 2 * n] + b[j + 2 * n] + steps * (f[i + 2 * n] - f[i - ahead.stride + 2 * n]),

@@ -1,11 +1,10 @@
 import { stringMethod } from "../barrier/string-method.ts";
+import { OPTIONS } from "../driver/options.ts";
 import { timedGuess } from "../path/route.ts";
 import { shake } from "./shake.ts";
 import type { GuessSource } from "./source.ts";
 
-const OFFERS = 4;
-/** A trajectory that cuts the valley's corners can take this share of the time that following it would. */
-const QUICKEST = 0.6;
+const { valley: TUNING } = OPTIONS.guesses;
 
 /** The minimum-energy path, timed, then stretched in time and shaken. */
 export const minimumEnergyPath: GuessSource = {
@@ -18,9 +17,9 @@ export const minimumEnergyPath: GuessSource = {
     );
     const route = timedGuess(task, valley);
     if (index === 0) yield route;
-    for (let i = 0; i < OFFERS; i++) {
-      const stretch = QUICKEST * ((2 + 0.5 * (index % 12)) / QUICKEST) ** random.uniform();
-      yield shake(route.stretched(stretch), random, 0.1 * random.uniform(), 6);
+    for (let i = 0; i < TUNING.offers; i++) {
+      const stretch = TUNING.quickest * ((2 + 0.5 * (index % 12)) / TUNING.quickest) ** random.uniform();
+      yield shake(route.stretched(stretch), random, TUNING.shake.size * random.uniform(), TUNING.shake.waves);
     }
   },
 };

@@ -1,9 +1,9 @@
+import { OPTIONS } from "../driver/options.ts";
 import { Polyline } from "../path/polyline.ts";
 import { Batch, type Task } from "../problem/field.ts";
-import { OPTIONS } from "./options.ts";
 import type { GuessSource } from "./source.ts";
 
-const { quadrature: TUNING, actionMargin } = OPTIONS;
+const { quadrature: TUNING, actionMargin, mostFailures } = OPTIONS.guesses;
 
 /** A stretch of the line that is crossed without turning. */
 interface Leg {
@@ -37,7 +37,7 @@ export const quadrature: GuessSource = {
     const firsts = [back && [...back, direct], on && [direct, ...on], back && on && [...back, direct, ...on]];
     const period = back && on && [...on, reversed(direct), ...back, direct];
     const queue = [...firsts, period && [direct, ...period]].filter((legs) => legs !== undefined);
-    while (queue.length > 0 && offered++ < known().length + TUNING.mostFailures) {
+    while (queue.length > 0 && offered++ < known().length + mostFailures) {
       const [legs] = queue.sort((a, b) => actionOf(a) - actionOf(b)).splice(0, 1);
       if (actionOf(legs) > actionMargin * mostAction()) return;
       yield joined(legs);
@@ -96,7 +96,6 @@ async function march({ field, energy }: Task, start: number, goal: number): Prom
     } else if (Math.max(change, bending) < TUNING.mostChange * here.kinetic) {
       append(next.x, next.kinetic);
       here = next;
-      // The next step tries for the turning point at once, and is halved until it is good.
       step *= TUNING.growth;
     } else step /= 2;
   }

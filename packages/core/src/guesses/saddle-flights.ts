@@ -1,14 +1,13 @@
 import { type Saddle, saddleOn, stringMethod } from "../barrier/string-method.ts";
+import { OPTIONS } from "../driver/options.ts";
 import type { Random } from "../linear/random.ts";
 import { distance, dot, norm } from "../linear/vector.ts";
 import { Polyline } from "../path/polyline.ts";
 import { Batch, manyDimensions, type Task } from "../problem/field.ts";
-import { ACTION_MARGIN, Flights, mostFlights } from "./flights.ts";
+import { Flights, mostFlights } from "./flights.ts";
 import type { GuessSource } from "./source.ts";
 
-/** With more energy than this to spare at the saddle, flights from the ends cross it often enough. */
-const NARROW_GATE = 0.1;
-const OFFERS = 6;
+const { saddle: TUNING, actionMargin } = OPTIONS.guesses;
 
 /** Where a flight comes nearest to a point. */
 interface Approach {
@@ -17,7 +16,7 @@ interface Approach {
 }
 
 /**
- * Flights launched both ways from the highest saddle, chosen for passing near both ends.
+ * Flights launched both ways from the highest saddle, chosen for coming near both ends.
  * Close to the barrier's energy, hardly any flight from an end finds the way through.
  */
 export const saddleFlights: GuessSource = {
@@ -27,7 +26,7 @@ export const saddleFlights: GuessSource = {
     if (task.time !== undefined || n === 1 || manyDimensions(task.field)) return;
     const saddle = await saddleOn(task, await stringMethod(task, random, 0.01));
     const spare = task.energy - (saddle?.values[0] ?? Infinity);
-    if (!saddle || !(spare > 0 && spare < NARROW_GATE)) return;
+    if (!saddle || !(spare > 0 && spare < TUNING.narrowGate)) return;
     const steps = Math.round(60 * 1.5 ** (index % 6));
     const count = Math.min(64 * (index + 1), mostFlights(n, steps));
     const { starts, directions } = await launches(task, saddle, random, count);
@@ -43,9 +42,9 @@ export const saddleFlights: GuessSource = {
       const [first, last] = [approach(back, flight, origin), approach(onward, flight, task.end)];
       const action = back.actionAt(flight, first.step) + onward.actionAt(flight, last.step);
       return { flight, first, last, action, score: (first.miss + last.miss) * action };
-    }).filter(({ score, action }) => score > 0 && action < ACTION_MARGIN * mostAction());
+    }).filter(({ score, action }) => score > 0 && action < actionMargin * mostAction());
     pairs.sort((a, b) => a.score - b.score);
-    for (const { flight, first, last } of pairs.slice(0, OFFERS)) {
+    for (const { flight, first, last } of pairs.slice(0, TUNING.offers)) {
       yield join(task, back, onward, flight, first.step, last.step);
     }
   },

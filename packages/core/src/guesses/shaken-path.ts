@@ -1,3 +1,4 @@
+import { OPTIONS } from "../driver/options.ts";
 import type { Random } from "../linear/random.ts";
 import { convergeLoosely } from "../newton/converge.ts";
 import { Equations } from "../newton/equations.ts";
@@ -7,6 +8,8 @@ import { type Constraint, manyDimensions, type Task } from "../problem/field.ts"
 import { shake } from "./shake.ts";
 import type { GuessSource } from "./source.ts";
 
+const { shaking: TUNING } = OPTIONS.guesses;
+
 /**
  * Trajectories come in close pairs and clusters, so the best one found is a good place to look for
  * a better. Until there is one, hopping from the nearest miss to a nearer finds what little else does.
@@ -15,7 +18,7 @@ export const shakenPath: GuessSource = {
   name: "shaken path",
   method: convergeLoosely,
   async *guesses({ task, random, known, nearMiss }) {
-    const hops = manyDimensions(task.field) ? 16 : 8;
+    const hops = manyDimensions(task.field) ? TUNING.hops.many : TUNING.hops.few;
     for (let i = 0; i < (known().length > 0 ? hops / 2 : hops); i++) {
       const [best] = known();
       const miss = nearMiss();
@@ -35,7 +38,7 @@ export const shakenPath: GuessSource = {
 
 function rippled({ field }: Task<Constraint>, motion: Motion, nodes: number, random: Random): Polyline {
   const line = polylineOf(motion, field.dimension, evenFractions(Math.ceil(1.5 * nodes)));
-  return shake(line, random, 0.12 * random.uniform(), 8);
+  return shake(line, random, TUNING.ripples.size * random.uniform(), TUNING.ripples.waves);
 }
 
 /**
@@ -53,7 +56,7 @@ async function swung(
   if (Number.isFinite(equations.measure(path))) {
     await task.field.completeHessians(path);
     await equations.factor(path, 10 ** random.uniform());
-    equations.chooseSoftStep(random, 0.4 * random.uniform() * path.size());
+    equations.chooseSoftStep(random, TUNING.swing * random.uniform() * path.size());
     equations.advance(path);
   }
   return polylineOf(nodesOf(path), path.dimension, evenFractions(Math.ceil(1.5 * nodes)));

@@ -1,11 +1,11 @@
+import { OPTIONS } from "../driver/options.ts";
 import { ProfileMatrix } from "../linear/profile.ts";
 import { clamp, distance, dot, norm } from "../linear/vector.ts";
 import { SampledMotion } from "../path/polyline.ts";
 import type { Constraint, Task } from "../problem/field.ts";
 import { Extrapolator } from "../validation/extrapolation.ts";
-import { OPTIONS } from "./options.ts";
 
-const { shot: TUNING } = OPTIONS;
+const { shot: TUNING } = OPTIONS.guesses;
 const COLUMNS = 4;
 const SAMPLES_PER_STEP = 4;
 

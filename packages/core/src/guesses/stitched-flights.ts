@@ -1,15 +1,12 @@
+import { OPTIONS } from "../driver/options.ts";
 import { distance } from "../linear/vector.ts";
 import { manyDimensions } from "../problem/field.ts";
-import { ACTION_MARGIN, evaluatedEnds, Flights, mostFlights, spreadDirections, stitch } from "./flights.ts";
+import { evaluatedEnds, Flights, mostFlights, spreadDirections, stitch } from "./flights.ts";
 import { findMeetings, type Meeting } from "./meetings.ts";
 import type { GuessSource } from "./source.ts";
 import { timedFlights } from "./timed-flights.ts";
 
-/** Once a trajectory is known, each flight need only cover a little over half of its action. */
-const REACH = 0.7;
-const ROUNDS_PER_CYCLE = 6;
-/** Most cycles repeat the usual horizons with more flights, and some go much further. */
-const CYCLE_HORIZONS = [1, 1, 3, 1, 1, 9];
+const { stitching: TUNING, actionMargin } = OPTIONS.guesses;
 
 /** Flights from both ends, joined where they nearly meet. */
 export const stitchedFlights: GuessSource = {
@@ -22,11 +19,11 @@ export const stitchedFlights: GuessSource = {
     const [forward, backward] = [new Flights(task, count, steps), new Flights(task, count, steps)];
     const [outward, inward] = [spreadDirections(random, n, count), spreadDirections(random, n, count)];
     const [start, end] = await evaluatedEnds(task);
-    await forward.fly(start, outward, REACH * mostAction());
-    await backward.fly(end, inward, REACH * mostAction());
+    await forward.fly(start, outward, TUNING.reach * mostAction());
+    await backward.fly(end, inward, TUNING.reach * mostAction());
     // While nothing is known, one short near miss would crowd out the rest, so only late states may meet.
     const firstStep = mostAction() < Infinity ? 0 : steps >> 1;
-    const { meetings, work } = findMeetings(forward, backward, ACTION_MARGIN * mostAction(), firstStep);
+    const { meetings, work } = findMeetings(forward, backward, actionMargin * mostAction(), firstStep);
     await task.monitor.spend(work);
     meetings.sort((a, b) => a.gap * a.action - b.gap * b.action);
     // Many meetings lie along one trajectory: they take the same time, and leave and arrive alike.
@@ -36,7 +33,7 @@ export const stitchedFlights: GuessSource = {
       distance(inward, a.backward * n, inward, b.backward * n, n) < near;
     const offered: Meeting[] = [];
     for (const meeting of meetings) {
-      if (meeting.action > ACTION_MARGIN * mostAction()) continue;
+      if (meeting.action > actionMargin * mostAction()) continue;
       const peers = offered.filter((other) => Math.abs(other.time / meeting.time - 1) < 0.03);
       if (peers.length >= (n === 2 ? 6 : 2) || peers.some((other) => alike(meeting, other))) continue;
       yield stitch(forward, backward, meeting);
@@ -47,8 +44,8 @@ export const stitchedFlights: GuessSource = {
 
 /** The horizon grows from round to round, and then starts again. */
 function sizeOfRound(dimension: number, index: number): { steps: number; count: number; offers: number } {
-  const turn = index % ROUNDS_PER_CYCLE;
-  const horizon = CYCLE_HORIZONS[Math.floor(index / ROUNDS_PER_CYCLE) % CYCLE_HORIZONS.length];
+  const turn = index % TUNING.roundsPerCycle;
+  const horizon = TUNING.horizons[Math.floor(index / TUNING.roundsPerCycle) % TUNING.horizons.length];
   const [steps, count, offers] = manyDimensions({ dimension })
     ? [16 * 1.3 ** turn, 100, 3]
     : dimension === 1

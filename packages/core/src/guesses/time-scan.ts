@@ -1,3 +1,4 @@
+import { OPTIONS } from "../driver/options.ts";
 import { polishInTime } from "../newton/polish.ts";
 import { Curve } from "../path/curve.ts";
 import { Mesh, mostNodes, type Path, samplePath } from "../path/path.ts";
@@ -5,11 +6,10 @@ import { evenFractions, polylineOf, SampledMotion } from "../path/polyline.ts";
 import { timedGuess } from "../path/route.ts";
 import type { Task } from "../problem/field.ts";
 import { stiffness } from "../validation/jacobi-mesh.ts";
-import { OPTIONS } from "./options.ts";
 import type { GuessSource } from "./source.ts";
 import { chordOf } from "./straight-line.ts";
 
-const { timeScan: TUNING } = OPTIONS;
+const { timeScan: TUNING } = OPTIONS.guesses;
 const DEGREE = 8;
 
 /**

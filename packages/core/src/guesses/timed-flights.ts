@@ -1,12 +1,12 @@
+import { OPTIONS } from "../driver/options.ts";
 import { distance } from "../linear/vector.ts";
 import type { Polyline } from "../path/polyline.ts";
 import type { FixedTime, Task } from "../problem/field.ts";
 import { evaluatedEnds, Flights, mostFlights, stitch } from "./flights.ts";
 import { KdTree } from "./kd-tree.ts";
-import { OPTIONS } from "./options.ts";
 import type { Round } from "./source.ts";
 
-const { timedFlights: TUNING, meetings: MEETINGS } = OPTIONS;
+const { timedFlights: TUNING, flights: FLIGHTS, stitching: STITCHING } = OPTIONS.guesses;
 
 /** For a fixed time: flights of many energies from both ends, for half the time each, joined where they nearly meet. */
 export async function* timedFlights(
@@ -15,7 +15,7 @@ export async function* timedFlights(
 ): AsyncIterable<Polyline> {
   const n = task.field.dimension;
   const half = task.time / 2;
-  const steps = Math.round(TUNING.steps * TUNING.stepGrowth ** (index % TUNING.roundsPerCycle));
+  const steps = Math.round(TUNING.steps.first * TUNING.steps.growth ** (index % TUNING.steps.rounds));
   const count = Math.min(TUNING.flights * n * (1 + (index >> 2)), mostFlights(n, steps));
   const ends = await evaluatedEnds(task);
   const floor = Math.max(ends[0].values[0], ends[1].values[0]);
@@ -31,7 +31,7 @@ export async function* timedFlights(
   }
   const [ahead, behind] = clouds;
   if (behind.arrived.length === 0) return;
-  const lever = half / Math.max(1, (MEETINGS.phasePerStep * ahead.meanSteps) / 2);
+  const lever = half / Math.max(1, (FLIGHTS.phasePerStep * ahead.meanSteps) / 2);
   const weigh = (states: Float64Array, sign: number): Float64Array =>
     states.map((part, k) => (k % (2 * n) < n ? part : sign * lever * part));
   const tree = new KdTree(weigh(behind.states, -1), new Float64Array(behind.arrived.length), 2 * n);
@@ -41,7 +41,7 @@ export async function* timedFlights(
       queries.subarray(2 * n * i, 2 * n * (i + 1)),
       Infinity,
       0,
-      MEETINGS.comparisons,
+      STITCHING.comparisons,
     );
     return { early, late: behind.arrived[nearest], gap: Math.sqrt(tree.squaredDistance), at: 2 * n * i };
   });

@@ -7,19 +7,19 @@ import { type Convergence, converge, type Method } from "./converge.ts";
 import { minimise } from "./minimise.ts";
 import { releaseFromRest, restingEnds } from "./rest.ts";
 
-const ROUGH_TOLERANCE = 1e-3;
+const COARSE_TOLERANCE = 1e-3;
 const MOST_MESHES = 6;
 const LEAST_NODES = 12;
 /** Over this many points, the phase error of a low degree adds up, and leads to a neighbouring trajectory. */
 const LONG_GUESS = 500;
-/** A stall with less than this shortfall is worth a second try at a higher degree. */
+/** A stall with less than this residual is worth a second try at a higher degree. */
 const CLOSE_MISS = 0.02;
 /** A mesh may grow to this many nodes, and past that only slowly. */
 const FREE_NODES = 2000;
 /** Radians of the fastest vibration from one node to the next. */
 const PHASE_PER_NODE = 0.55;
 
-export interface Rough {
+export interface CoarseSolution {
   readonly path: Path;
   readonly action: number;
   readonly energy: number;
@@ -30,19 +30,19 @@ export async function solveCoarsely(
   task: Task<Constraint>,
   guess: Polyline,
   method: Method = converge,
-  onNearMiss?: (path: Path, shortfall: number) => void,
-): Promise<Rough | undefined> {
+  onNearMiss?: (path: Path, residual: number) => void,
+): Promise<CoarseSolution | undefined> {
   if (!(guess.time > 0 && guess.time < Infinity)) return undefined;
 
   let path = await samplePath(task, guess, firstMesh(guess, firstDegree(guess, method)));
   if (guess.times.length > LEAST_NODES) path = (await remeshed(task, path, true)) ?? path;
   const solver = restingEnds(task, path).includes(true) ? releaseFromRest : method;
   for (let meshes = 0; meshes < MOST_MESHES; meshes++) {
-    const { converged, action, energy, shortfall }: Convergence = await solver(task, path, ROUGH_TOLERANCE);
-    if (shortfall) onNearMiss?.(path, shortfall);
+    const { converged, action, energy, residual }: Convergence = await solver(task, path, COARSE_TOLERANCE);
+    if (residual) onNearMiss?.(path, residual);
     // Shortening that stalls may only have outgrown its mesh.
     // Near a fold, straight pieces may be all that keeps a path from converging.
-    const close = path.mesh.degree === 1 && shortfall !== undefined && shortfall < CLOSE_MISS;
+    const close = path.mesh.degree === 1 && residual !== undefined && residual < CLOSE_MISS;
     if (!converged && solver !== minimise && !close) return undefined;
     const finer = (await remeshed(task, path, false)) ?? (await raised(task, path));
     if (!finer) return converged ? { path, action, energy } : undefined;

@@ -15,7 +15,7 @@ export interface Convergence {
   readonly action: number;
   readonly energy: number;
   /** The norm of the residual where it stalled: about the momentum that the path fails to account for. */
-  readonly shortfall?: number;
+  readonly residual?: number;
 }
 
 /** A way to move an evaluated path to a solution on its mesh. */
@@ -55,7 +55,7 @@ export async function converge(
     converged: false,
     action: equations.action,
     energy: equations.energy,
-    shortfall: Math.sqrt(merit),
+    residual: Math.sqrt(merit),
   };
 }
 

@@ -15,13 +15,13 @@ const FAMILY_DAMPING = 2e-4;
 /** An eigenvalue below this is zero for all that differenced Hessians, or a failure of Newton's method, can show. */
 const BLURRED_ZERO = 2e-5;
 
-export interface Polished {
+export interface StationaryPath {
   readonly action: number;
   readonly morseIndex: number;
   readonly isolated: boolean;
 }
 
-export interface NewtonSolution extends Polished {
+export interface NewtonSolution extends StationaryPath {
   readonly energy: number;
   /** About the least size of an eigenvalue of the action's Hessian on this mesh. */
   readonly softness: number;

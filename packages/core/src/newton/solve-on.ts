@@ -11,10 +11,9 @@ import { releaseFromRest, restingEnds } from "./rest.ts";
 const ZERO_AT_REST = 1000;
 
 /** The solution on one mesh. */
-export interface Level {
+export interface Level extends NewtonSolution {
   readonly path: Path;
   readonly curve: Curve;
-  readonly polished: NewtonSolution;
 }
 
 /** The solution on `mesh` that lies beside `guide`: by Newton's method or, if that fails, by `method` first. */
@@ -27,17 +26,17 @@ export async function solveOn(
 ): Promise<Level | undefined> {
   let path = await samplePath(task, guide, mesh);
   if (restingEnds(task, path).includes(true)) return solveFromRest(task, path, tolerance);
-  let polished = await polish(task, path, tolerance);
-  if (task.time === undefined && !task.field.isModel && !(polished && polished.softness > SOFT)) {
-    const fold = await solveAtFold(task, polished ? new Curve(path) : guide, mesh, tolerance);
-    if (fold) [path, polished] = [fold.path, fold.solution];
+  let solution = await polish(task, path, tolerance);
+  if (task.time === undefined && !task.field.isModel && !(solution && solution.softness > SOFT)) {
+    const fold = await solveAtFold(task, solution ? new Curve(path) : guide, mesh, tolerance);
+    if (fold) [path, solution] = [fold.path, fold.solution];
   }
-  if (!polished) {
+  if (!solution) {
     path = await samplePath(task, guide, mesh);
     const { converged } = await method(task, path, Math.max(tolerance, 1e-4));
-    polished = converged ? await polish(task, path, tolerance) : undefined;
+    solution = converged ? await polish(task, path, tolerance) : undefined;
   }
-  return polished && { path, polished, curve: new Curve(path) };
+  return solution && { ...solution, path, curve: new Curve(path) };
 }
 
 async function solveFromRest(
@@ -52,6 +51,6 @@ async function solveFromRest(
   const equations = new Equations(task, path, path.size());
   equations.measure(path);
   const morseIndex = await equations.countNegative(path, 0, zero);
-  const polished = { action, energy, morseIndex, isolated: true, softness: 0, zero, roundingError: 0 };
-  return { path, polished, curve: new Curve(path) };
+  const solution = { action, energy, morseIndex, isolated: true, softness: 0, zero, roundingError: 0 };
+  return { ...solution, path, curve: new Curve(path) };
 }

@@ -19,7 +19,7 @@ export class Curve implements Motion {
   private readonly terms: number;
   private readonly basis: Float64Array;
 
-  constructor(path: Path) {
+  constructor(path: Pick<Path, "mesh" | "dimension" | "time" | "points" | "gradients">) {
     const { mesh, dimension: n } = path;
     const { degree, toLegendre } = mesh.rule;
     this.time = path.time;

@@ -106,11 +106,11 @@ export async function samplePath(task: Task<Constraint>, motion: Motion, mesh: M
 export function equalShares(breaks: Float64Array, demand: Float64Array, elements: number): Float64Array {
   const share = demand.reduce((sum, part) => sum + part, 0) / elements;
   const cuts = new Float64Array(elements + 1);
-  let passed = 0;
+  let covered = 0;
   let piece = 0;
   for (let e = 1; e < elements; e++) {
-    while (piece < demand.length - 1 && passed + demand[piece] < e * share) passed += demand[piece++];
-    cuts[e] = breaks[piece] + ((e * share - passed) / demand[piece]) * (breaks[piece + 1] - breaks[piece]);
+    while (piece < demand.length - 1 && covered + demand[piece] < e * share) covered += demand[piece++];
+    cuts[e] = breaks[piece] + ((e * share - covered) / demand[piece]) * (breaks[piece + 1] - breaks[piece]);
   }
   cuts[elements] = 1;
   return cuts;

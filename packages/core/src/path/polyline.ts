@@ -3,7 +3,7 @@ import type { Batch } from "../problem/field.ts";
 import type { Curve } from "./curve.ts";
 import type { Motion, Path } from "./path.ts";
 
-/** A rough motion: straight pieces between points at given times. Every guess takes this form. */
+/** An approximate motion: straight pieces between points at given times. Every guess takes this form. */
 export class Polyline implements Motion {
   readonly time: number;
   readonly dimension: number;

@@ -31,8 +31,8 @@ export function timedGuess(task: Task<Constraint>, route: Batch): Polyline {
  * An evaluated route with midpoints added until the speed changes little along any segment, so
  * that it can be timed. Stretches above the energy are left as they are.
  */
-export async function resolveRoute(task: Task, rough: Batch): Promise<Batch> {
-  let route = rough;
+export async function resolveRoute(task: Task, initial: Batch): Promise<Batch> {
+  let route = initial;
   for (let halvings = 0; halvings < MOST_HALVINGS; halvings++) {
     const coarse = Array.from({ length: route.count - 1 }, (_, i) => i).filter(
       (i) => halvings < BLIND_CUTS.length || tooLong(task, route, i),

@@ -1,3 +1,5 @@
+import type { Cell } from "./cell.ts";
+
 /** An axis-aligned box in the user's coordinates. */
 export interface Box {
   readonly lower: readonly number[];
@@ -68,6 +70,8 @@ export interface Potential extends Surface {
   evaluate?(q: Float64Array, gradient: Float64Array, hessian?: Float64Array): number;
   /** Without it, Hölder constants are sampled and labelled as estimates. */
   bounds?(box: Box): Bounds;
+  /** The same potential in a periodic cell. Without it, periodic structures are refused. */
+  inCell?(cell: Cell): Potential;
 }
 
 /** How an engine's coordinates are laid out as atoms, which lets a fitted model use distances. */

@@ -14,13 +14,11 @@ import { probeBetweenNodes, type Stretch } from "./narrow-features.ts";
 import { breaksAround, breaksFor } from "./refinement.ts";
 import { replay, type Scales } from "./replay.ts";
 
-export { type Level, solveOn };
-
 const MOST_ROUNDS = 12;
 /** Multiplications for the estimate of an index that cannot be resolved: some seconds. */
 const ESTIMATE_WORK = 1e10;
 
-/** A trajectory, in scaled coordinates, that has passed the check. */
+/** A trajectory, in scaled coordinates, whose errors are within the tolerance. */
 export interface Validated extends MorseIndex {
   readonly curve: Curve;
   readonly action: number;
@@ -42,31 +40,31 @@ export interface Refusal {
  */
 export async function validate(
   task: Task<Constraint>,
-  rough: Path,
+  initial: Path,
   tolerance: number,
   method: Method = converge,
 ): Promise<Validated | Refusal> {
   const degree = clamp(2 * Math.round(-Math.log10(tolerance) / 2), 4, 10);
 
-  let guide = { path: rough, curve: new Curve(rough) };
+  let guide = { path: initial, curve: new Curve(initial) };
   // Aiming well below the tolerance costs a third more nodes, and usually saves a second round.
   let aim = 0.05 * tolerance;
   let refusal: Refusal = { failed: "convergence", best: Infinity };
-  let setbacks = 0;
-  for (let round = 0; round < MOST_ROUNDS && setbacks < 3; round++) {
+  let stalls = 0;
+  for (let round = 0; round < MOST_ROUNDS && stalls < 3; round++) {
     const breaks = refusal.spot
       ? breaksAround(guide.curve.mesh.breaks, refusal.spot)
       : breaksFor(guide.curve, scalesOf(task, guide.path), degree, aim, round > 0);
-    if ((breaks.length - 1) * (degree + 2) >= mostNodes(rough.dimension, degree + 2)) break;
+    if ((breaks.length - 1) * (degree + 2) >= mostNodes(initial.dimension, degree + 2)) break;
     const coarse = await solveOn(task, guide.curve, new Mesh(breaks, degree), tolerance, method);
     const fine =
       coarse && (await solveOn(task, coarse.curve, new Mesh(breaks, degree + 2), tolerance, method));
     if (!coarse || !fine) break;
-    const verdict = await check(task, coarse.curve, fine, tolerance);
-    if ("evidence" in verdict) return verdict;
-    if (verdict.failed === refusal.failed && !(verdict.best < refusal.best / 2)) setbacks++;
-    refusal = verdict;
-    if (!verdict.spot) aim *= clamp((0.3 * tolerance) / verdict.best, 0.02, 0.3) || 0.02;
+    const outcome = await check(task, coarse.curve, fine, tolerance);
+    if ("evidence" in outcome) return outcome;
+    if (outcome.failed === refusal.failed && !(outcome.best < refusal.best / 2)) stalls++;
+    refusal = outcome;
+    if (!outcome.spot) aim *= clamp((0.3 * tolerance) / outcome.best, 0.02, 0.3) || 0.02;
     guide = fine;
   }
   return refusal;
@@ -78,7 +76,7 @@ async function check(
   fine: Level,
   tolerance: number,
 ): Promise<Validated | Refusal> {
-  const { path, curve, polished } = fine;
+  const { path, curve, action, roundingError } = fine;
   const flight = atEnergyOf(task, path);
   const scales = scalesOf(flight, path);
   const levels = compareLevels(flight, coarse, fine, scales);
@@ -98,7 +96,6 @@ async function check(
   const flown = await replay(flight, curve, scales, (resolved ?? path).mesh, growth, tolerance);
   if (!(flown.miss <= tolerance)) return { failed: "checkMiss", best: flown.miss };
   if (!(flown.energyDrift <= tolerance)) return { failed: "energyDrift", best: flown.energyDrift };
-  const { action, roundingError } = polished;
   const evidence: Evidence = {
     // Beside a fold, rounding moves the solution further than any of these checks can see.
     tolerance: roundingError > tolerance ? Number(`1e${Math.ceil(Math.log10(roundingError))}`) : tolerance,
@@ -119,10 +116,14 @@ async function check(
 }
 
 /** Whether the errors of a level's own mesh are too small to take its least eigenvalue through zero. */
-function showsIndex({ field }: Task<Constraint>, { path, polished }: Level, error: number): boolean {
-  const margin = (0.1 * polished.softness) / (1 + stiffness(path) * path.time ** 2);
+function showsIndex(
+  { field }: Task<Constraint>,
+  { path, softness, isolated }: Level,
+  error: number,
+): boolean {
+  const margin = (0.1 * softness) / (1 + stiffness(path) * path.time ** 2);
   return (
-    polished.isolated &&
+    isolated &&
     error < margin &&
     piecesNeeded(field, path, Math.min(margin, 1e-3)).every((count) => count === 1)
   );
@@ -130,7 +131,7 @@ function showsIndex({ field }: Task<Constraint>, { path, polished }: Level, erro
 
 async function morseIndexOf(
   task: Task<Constraint>,
-  { path, curve, polished: { morseIndex, isolated, zero } }: Level,
+  { path, curve, morseIndex, isolated, zero }: Level,
   resolved: Path | undefined,
   error: number,
 ): Promise<MorseIndex> {

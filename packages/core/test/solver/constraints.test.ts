@@ -4,7 +4,7 @@ import { solveCoarsely } from "../../src/newton/coarse-solve.ts";
 import { Polyline } from "../../src/path/polyline.ts";
 import { PotentialField } from "../../src/problem/potential-field.ts";
 import { scaleProblem } from "../../src/problem/setting.ts";
-import { userTrajectory } from "../../src/problem/trajectory.ts";
+import { userTrajectory } from "../../src/validation/trajectory.ts";
 import { validate } from "../../src/validation/validate.ts";
 import { gravity, oscillator } from "./surfaces.ts";
 

@@ -1,7 +1,7 @@
 import { clamp, dot } from "../linear/vector.ts";
-import type { Validated } from "../validation/validate.ts";
-import type { State, Trajectory } from "./result.ts";
-import type { Scaling } from "./scaling.ts";
+import type { State, Trajectory } from "../problem/result.ts";
+import type { Scaling } from "../problem/scaling.ts";
+import type { Validated } from "./validate.ts";
 
 const LEAST_INTERVALS = 100;
 const MOST_INTERVALS = 2000;
