@@ -8,11 +8,11 @@ import {
 import { Random } from "@birkhoff/core/linear/random";
 import { solveCoarsely } from "@birkhoff/core/newton/coarse-solve";
 import { Equations } from "@birkhoff/core/newton/equations";
+import type { Level } from "@birkhoff/core/newton/solve-on";
 import { Curve } from "@birkhoff/core/path/curve";
 import type { Motion, Path } from "@birkhoff/core/path/path";
 import { evenFractions, guessFrom, Polyline, polylineOf } from "@birkhoff/core/path/polyline";
 import type { Constraint, Task } from "@birkhoff/core/problem/field";
-import type { Level } from "@birkhoff/core/newton/solve-on";
 import { scalesOf } from "@birkhoff/core/validation/validate";
 import { changeBetween, follow } from "./follow.ts";
 import type { Model } from "./model.ts";

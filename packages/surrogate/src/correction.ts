@@ -1,9 +1,9 @@
-import { refusalFor, worstOf } from "@birkhoff/core/validation/acceptance";
 import { type Candidate, restorePath, storePath } from "@birkhoff/core/driver/state";
 import type { Verdict } from "@birkhoff/core/driver/surface";
 import { clamp } from "@birkhoff/core/linear/vector";
 import { Curve } from "@birkhoff/core/path/curve";
 import { SOLVER_LIMITS } from "@birkhoff/core/problem/limits";
+import { refusalFor, worstOf } from "@birkhoff/core/validation/acceptance";
 import { atEnergyOf, type Refusal, scalesOf } from "@birkhoff/core/validation/validate";
 import { learnAlong, softMotion } from "./active-learning.ts";
 import { CorrectedField } from "./defect.ts";

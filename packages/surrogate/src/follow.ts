@@ -1,11 +1,11 @@
 import { distance } from "@birkhoff/core/linear/vector";
+import { type Level, solveOn } from "@birkhoff/core/newton/solve-on";
 import { Curve } from "@birkhoff/core/path/curve";
 import { equalShares, Mesh, type Path } from "@birkhoff/core/path/path";
 import { evenFractions } from "@birkhoff/core/path/polyline";
 import type { Constraint, Task } from "@birkhoff/core/problem/field";
 import { breaksFor } from "@birkhoff/core/validation/refinement";
 import type { Scales } from "@birkhoff/core/validation/replay";
-import { type Level, solveOn } from "@birkhoff/core/newton/solve-on";
 import { scalesOf } from "@birkhoff/core/validation/validate";
 
 const MOST_MESHES = 3;

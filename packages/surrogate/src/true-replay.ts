@@ -1,11 +1,11 @@
 import { dot, norm } from "@birkhoff/core/linear/vector";
+import type { Level } from "@birkhoff/core/newton/solve-on";
 import type { Curve } from "@birkhoff/core/path/curve";
 import { equalShares, type Path } from "@birkhoff/core/path/path";
 import { Batch, type Field, type Task } from "@birkhoff/core/problem/field";
 import type { Evidence } from "@birkhoff/core/problem/result";
 import { errorGrowth } from "@birkhoff/core/validation/amplification";
 import { replayByEncke } from "@birkhoff/core/validation/encke";
-import type { Level } from "@birkhoff/core/newton/solve-on";
 import { scalesOf } from "@birkhoff/core/validation/validate";
 
 export const LEAST_STEPS = 24;

@@ -1,12 +1,12 @@
 import { Random } from "@birkhoff/core";
 import { followBranch } from "@birkhoff/core/continuation/pseudo-arclength";
 import { Monitor } from "@birkhoff/core/driver/monitor";
+import { solveOn } from "@birkhoff/core/newton/solve-on";
 import { Mesh } from "@birkhoff/core/path/path";
 import { evenFractions, Polyline } from "@birkhoff/core/path/polyline";
 import { PotentialField } from "@birkhoff/core/problem/potential-field";
 import { scaleProblem } from "@birkhoff/core/problem/setting";
 import { replayByEncke } from "@birkhoff/core/validation/encke";
-import { solveOn } from "@birkhoff/core/newton/solve-on";
 import { describe, expect, test, vi } from "vitest";
 import { gravity } from "../../core/test/solver/surfaces.ts";
 import { Features } from "../src/fit/features.ts";

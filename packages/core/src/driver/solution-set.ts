@@ -1,8 +1,8 @@
 import { clamp, distance } from "../linear/vector.ts";
 import type { Curve } from "../path/curve.ts";
 import type { Constraint } from "../problem/field.ts";
-import type { Validated } from "../validation/validate.ts";
 import { refusalFor } from "../validation/acceptance.ts";
+import type { Validated } from "../validation/validate.ts";
 import { OPTIONS } from "./options.ts";
 import type { StoredPath } from "./state.ts";
 

@@ -82,12 +82,12 @@ async function check(
   const levels = compareLevels(flight, coarse, fine, scales);
   const errorEstimate = Math.max(levels.difference, speedAtRest(task, fine) / scales.speed);
   if (!(errorEstimate <= tolerance)) return { failed: "errorEstimate", best: errorEstimate };
+  if (!(levels.drift <= tolerance)) return { failed: "energyDrift", best: levels.drift };
   const probes = await probeBetweenNodes(task.field, path, curve);
   for (const spot of probes) {
     const drift = (2 * Math.abs(spot.energy - flight.energy)) / scales.speed ** 2;
     if (!(drift <= 10 * tolerance)) return { failed: "narrowFeature", best: drift, spot };
   }
-  if (!(levels.drift <= tolerance)) return { failed: "energyDrift", best: levels.drift };
   const suffices =
     task.field.isModel ||
     (!probes.some((probe) => probe.unforeseen) && showsIndex(task, fine, errorEstimate));
