@@ -250,7 +250,7 @@ export const OPTIONS = {
       /** Down to 1e-4 rad. */
       mostNarrowings: 8,
       /** A centre of force pulls this many times harder than what the median shot meets. */
-      contrast: 10,
+      contrast: 3,
       /** A bound orbit falls into a centre both when launched toward it and when launched away. */
       centres: 2,
       /** The way past the end, and then before and after a swing. */

@@ -27,7 +27,7 @@ export const closeEncounters: GuessSource = {
   name: "close encounter",
   async *guesses({ task, index, random }) {
     const n = task.field.dimension;
-    if (n < 2 || n > 3 || task.field.isModel || !Number.isInteger(Math.log2(index + 1))) return;
+    if (n < 2 || n > 3 || task.field.isModel || !Number.isInteger(Math.log2(index + 1) / 2)) return;
     const [start] = await evaluatedEnds(task);
     const speed =
       task.time === undefined ? Math.sqrt(2 * (task.energy - start.values[0])) : 0.5 + 1.5 * random.uniform();
@@ -43,6 +43,7 @@ export const closeEncounters: GuessSource = {
     const count = TUNING.shots * (n - 1) ** 2;
     const all = spreadDirections(random, n, count);
     const whole = await fly(Array.from({ length: count }, (_, i) => all.slice(i * n, (i + 1) * n)));
+    if (!(whole[0].force > TUNING.contrast * whole[count >> 1].force)) return;
     const approaches: Approach[] = [];
     for (let centre of hardestHit(whole)) {
       for (
@@ -54,7 +55,6 @@ export const closeEncounters: GuessSource = {
           Array.from({ length: count / 2 }, () => beside(centre.direction, spread, random)),
         );
         const [hardest] = fan;
-        if (!(Math.max(hardest.force, centre.force) > TUNING.contrast * whole[count >> 1].force)) break;
         approaches.push(...nearestApproaches(fan, task.end, spread));
         if (fan[fan.length >> 1].force > hardest.force / 2) break;
         if (hardest.force > centre.force) centre = hardest;

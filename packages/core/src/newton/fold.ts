@@ -48,6 +48,6 @@ export async function solveAtFold(
   const roundingError = apart(Math.max(Math.abs(excess), noise));
   return {
     path,
-    solution: { action, energy, morseIndex, isolated: false, softness: 0, zero: ZERO, roundingError },
+    solution: { action, energy, morseIndex, isolated: false, softness: 0, zero: ZERO, sensitivity: Infinity, roundingError },
   };
 }

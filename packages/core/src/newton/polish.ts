@@ -9,7 +9,7 @@ const LONGEST_STEP = 0.7;
 /** Factors are kept while each step is at most this share of the one before. */
 const GOOD_CONTRACTION = 0.1;
 /** Below this least eigenvalue, the solution may be one of a family. Free flight has π². */
-export const SOFT = 0.02;
+const SOFT = 0.02;
 /** Keeps steps from running off along a family. */
 const FAMILY_DAMPING = 2e-4;
 /** An eigenvalue below this is zero for all that differenced Hessians, or a failure of Newton's method, can show. */
@@ -27,6 +27,8 @@ export interface NewtonSolution extends StationaryPath {
   readonly softness: number;
   /** The size up to which such an eigenvalue is taken for zero. */
   readonly zero: number;
+  /** How far the solution moves, relatively, for a unit of energy. */
+  readonly sensitivity: number;
   /** How far the rounding of the energy alone may have moved the solution, relatively. */
   readonly roundingError: number;
 }
@@ -45,7 +47,8 @@ export async function polish(
   const outcome = (softness: number, zero: number): NewtonSolution => {
     const { action, energy, matrix } = equations;
     const isolated = softness > zero;
-    const roundingError = isolated ? equations.sensitivity(path) * energyNoise(field, action / path.time) : 0;
+    const sensitivity = equations.sensitivity(path);
+    const roundingError = isolated ? sensitivity * energyNoise(field, action / path.time) : 0;
     return {
       action,
       energy,
@@ -53,6 +56,7 @@ export async function polish(
       isolated,
       softness,
       zero: isolated ? 0 : 10 * zero,
+      sensitivity,
       roundingError,
     };
   };

@@ -4,11 +4,13 @@ import type { Constraint, Task } from "../problem/field.ts";
 import { converge, type Method } from "./converge.ts";
 import { Equations } from "./equations.ts";
 import { solveAtFold } from "./fold.ts";
-import { type NewtonSolution, polish, SOFT } from "./polish.ts";
+import { type NewtonSolution, polish } from "./polish.ts";
 import { releaseFromRest, restingEnds } from "./rest.ts";
 
 /** What is left of the zero eigenvalue that an end at rest brings, over the tolerance. */
 const ZERO_AT_REST = 1000;
+/** A solution this sensitive to the energy may lie at a fold. */
+const BESIDE_FOLD = 100;
 
 /** The solution on one mesh. */
 export interface Level extends NewtonSolution {
@@ -27,7 +29,7 @@ export async function solveOn(
   let path = await samplePath(task, guide, mesh);
   if (restingEnds(task, path).includes(true)) return solveFromRest(task, path, tolerance);
   let solution = await polish(task, path, tolerance);
-  if (task.time === undefined && !task.field.isModel && !(solution && solution.softness > SOFT)) {
+  if (task.time === undefined && !task.field.isModel && !(solution && solution.sensitivity < BESIDE_FOLD)) {
     const fold = await solveAtFold(task, solution ? new Curve(path) : guide, mesh, tolerance);
     if (fold) [path, solution] = [fold.path, fold.solution];
   }
@@ -51,6 +53,6 @@ async function solveFromRest(
   const equations = new Equations(task, path, path.size());
   equations.measure(path);
   const morseIndex = await equations.countNegative(path, 0, zero);
-  const solution = { action, energy, morseIndex, isolated: true, softness: 0, zero, roundingError: 0 };
+  const solution = { action, energy, morseIndex, isolated: true, softness: 0, zero, sensitivity: 0, roundingError: 0 };
   return { ...solution, path, curve: new Curve(path) };
 }
