@@ -1,7 +1,10 @@
 import { OPTIONS } from "../driver/options.ts";
 import type { Random } from "../linear/random.ts";
 import { distance, norm } from "../linear/vector.ts";
-import type { Polyline } from "../path/polyline.ts";
+import { converge, type Method } from "../newton/converge.ts";
+import { acrossFold } from "../newton/fold.ts";
+import { polish } from "../newton/polish.ts";
+import { motionOf, type Polyline } from "../path/polyline.ts";
 import { evaluatedEnds, spreadDirections } from "./flights.ts";
 import { aim, type Shot, shoot } from "./shot.ts";
 import type { GuessSource } from "./source.ts";
@@ -18,6 +21,15 @@ interface Approach {
   readonly miss: number;
 }
 
+/** An aimed shot needs no damping, and its residual, which the closest approach swamps, is no guide. */
+const newtonFirst: Method = async (task, path, tolerance) => {
+  const start = path.clone();
+  const solution = await polish(task, path, tolerance ** 2);
+  if (solution) return { converged: true, action: solution.action, energy: solution.energy };
+  path.assign(start, true);
+  return converge(task, path, tolerance);
+};
+
 /**
  * Arcs that swing close by a centre of force, as in a Coulomb deflection, leave within a cone too narrow for random
  * flights to find. This narrows a fan of shots for as long as the force that they meet keeps growing, and aims the
@@ -25,7 +37,8 @@ interface Approach {
  */
 export const closeEncounters: GuessSource = {
   name: "close encounter",
-  async *guesses({ task, index, random }) {
+  method: newtonFirst,
+  async *guesses({ task, index, random, known }) {
     const n = task.field.dimension;
     if (n < 2 || n > 3 || task.field.isModel || !Number.isInteger(Math.log2(index + 1) / 2)) return;
     const [start] = await evaluatedEnds(task);
@@ -68,6 +81,11 @@ export const closeEncounters: GuessSource = {
       if (!motion || offered.some((other) => alike(other, motion))) continue;
       offered.push(motion);
       yield motion;
+    }
+    if (task.time !== undefined) return;
+    for (const curve of known().slice(0, TUNING.aims)) {
+      const twin = await acrossFold(task, curve);
+      if (twin) yield motionOf(twin);
     }
   },
 };

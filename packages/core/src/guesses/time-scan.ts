@@ -1,13 +1,11 @@
 import { OPTIONS } from "../driver/options.ts";
 import { polishInTime } from "../newton/polish.ts";
 import { Curve } from "../path/curve.ts";
-import { Mesh, mostNodes, type Path, samplePath } from "../path/path.ts";
-import { evenFractions, polylineOf, SampledMotion } from "../path/polyline.ts";
-import { timedGuess } from "../path/route.ts";
+import { Mesh, mostNodes, type Path } from "../path/path.ts";
+import { evenFractions, motionOf } from "../path/polyline.ts";
 import type { Task } from "../problem/field.ts";
-import { stiffness } from "../validation/jacobi-mesh.ts";
 import type { GuessSource } from "./source.ts";
-import { chordOf } from "./straight-line.ts";
+import { stiffChord } from "./straight-line.ts";
 
 const { timeScan: TUNING } = OPTIONS.guesses;
 const DEGREE = 8;
@@ -20,21 +18,16 @@ const DEGREE = 8;
 export const timeScan: GuessSource = {
   name: "scan of flight times",
   async *guesses({ task, index, random, known }) {
-    if (task.time !== undefined || task.field.isModel || !Number.isInteger(Math.log2(index + 1))) return;
-    const chord = await samplePath(task, chordOf(task, 1), new Mesh(evenFractions(TUNING.chordSegments), 1));
-    if (!chord.values.every((value) => value < task.energy)) return;
-    await task.field.completeHessians(chord);
-    const frequency = Math.sqrt(stiffness(chord));
-    const route = timedGuess(task, chord);
-    if (!(frequency * route.time > TUNING.leastPhase)) return;
-    // This is enough where the vibration is not excited.
-    if (index === 0) yield route;
+    if (task.time !== undefined || !Number.isInteger(Math.log2(index + 1))) return;
+    const stiff = await stiffChord(task);
+    if (!stiff) return;
+    const [{ route, frequency }, n] = [stiff, task.field.dimension];
     const longest = known()[0]?.time ?? TUNING.longest * route.time;
     let time = (known().length > 0 ? TUNING.shorter * longest : route.time) * TUNING.shorter;
     for (let failures = 0; time < longest && failures < TUNING.mostFailures; ) {
       time *= 1 + TUNING.step * (0.5 + random.uniform());
       const elements = Math.ceil((frequency * time) / TUNING.phasePerElement);
-      if (elements * DEGREE > mostNodes(chord.dimension, DEGREE) / 4) return;
+      if (elements * DEGREE > mostNodes(n, DEGREE) / 4) return;
       const solved = await polishInTime(
         task,
         route,
@@ -46,12 +39,7 @@ export const timeScan: GuessSource = {
       if (!(solved.excess <= 0)) continue;
       const crossing = await nearestCrossing(task, solved.path, 1 / frequency);
       if (!crossing) return;
-      const { times, points } = polylineOf(
-        new Curve(crossing),
-        chord.dimension,
-        evenFractions(2 * crossing.count),
-      );
-      return yield new SampledMotion(times, points);
+      return yield motionOf(new Curve(crossing));
     }
   },
 };

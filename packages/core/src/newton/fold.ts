@@ -1,3 +1,4 @@
+import { Curve } from "../path/curve.ts";
 import type { Mesh, Motion, Path } from "../path/path.ts";
 import { energyNoise, type Task } from "../problem/field.ts";
 import { Equations } from "./equations.ts";
@@ -48,6 +49,28 @@ export async function solveAtFold(
   const roundingError = apart(Math.max(Math.abs(excess), noise));
   return {
     path,
-    solution: { action, energy, morseIndex, isolated: false, softness: 0, zero: ZERO, sensitivity: Infinity, roundingError },
+    solution: {
+      action,
+      energy,
+      morseIndex,
+      isolated: false,
+      softness: 0,
+      zero: ZERO,
+      sensitivity: Infinity,
+      roundingError,
+    },
   };
+}
+
+/** About the other solution, if `curve` is one of a pair that a slightly different energy would merge in a fold. */
+export async function acrossFold(task: Task, curve: Curve): Promise<Curve | undefined> {
+  const [step] = STEPS;
+  const solveFor = (change: number): ReturnType<typeof polishInTime> =>
+    polishInTime(task, curve, curve.mesh, curve.time * (1 + change), step ** 3);
+  const [early, late] = [await solveFor(-step), await solveFor(step)];
+  // The second root of the parabola through the three energies.
+  const change = (step * (early.excess - late.excess)) / (early.excess + late.excess);
+  if (!(Math.abs(change) < FARTHEST.time)) return undefined;
+  const { path, excess } = await solveFor(change);
+  return Number.isNaN(excess) ? undefined : new Curve(path);
 }

@@ -53,6 +53,15 @@ async function solveFromRest(
   const equations = new Equations(task, path, path.size());
   equations.measure(path);
   const morseIndex = await equations.countNegative(path, 0, zero);
-  const solution = { action, energy, morseIndex, isolated: true, softness: 0, zero, sensitivity: 0, roundingError: 0 };
+  const solution = {
+    action,
+    energy,
+    morseIndex,
+    isolated: true,
+    softness: 0,
+    zero,
+    sensitivity: 0,
+    roundingError: 0,
+  };
   return { ...solution, path, curve: new Curve(path) };
 }

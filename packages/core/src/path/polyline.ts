@@ -73,6 +73,16 @@ export function guessFrom(curve: Curve): Polyline {
   return polylineOf(curve, curve.dimension, curve.mesh.fractions);
 }
 
+/** The same, in such detail that a coarse mesh for it is as fine as its own. */
+export function motionOf(curve: Curve): SampledMotion {
+  const { fractions } = curve.mesh;
+  const doubled = new Float64Array(2 * fractions.length - 1).map(
+    (_, i) => (fractions[i >> 1] + fractions[(i + 1) >> 1]) / 2,
+  );
+  const { times, points } = polylineOf(curve, curve.dimension, doubled);
+  return new SampledMotion(times, points);
+}
+
 export function nodesOf({ mesh, time, points }: Path): Polyline {
   return new Polyline(
     mesh.fractions.map((fraction) => fraction * time),

@@ -77,7 +77,12 @@ async function flyLeg(
     const remaining = Math.ceil((end - reached) / longest - 1e-6);
     const stride = (end - reached) / remaining;
     await flight.attempt(stride * curve.time);
-    const error = Math.max(flight.positionError / size, flight.velocityError / speed) / stepTolerance;
+    // A stiff spring turns the rounding of a position into a velocity.
+    const blur = (4 * field.noise * size) / (stride * curve.time);
+    const error = Math.max(
+      flight.positionError / (size * stepTolerance),
+      flight.velocityError / (speed * stepTolerance + blur),
+    );
     wanted = stride * (clamp(0.85 * error ** (-1 / (2 * flight.columns - 1)), 0.2, 3) || 0.2);
     if (!(error <= 1)) continue;
     flight.accept(stride * curve.time);
