@@ -84,3 +84,43 @@ test.each([
   expect(code).toBe(2);
   expect(stderr).toContain(words);
 });
+
+test("report shows a stored proof only if it can be made again", async () => {
+  const potential = { ...OSCILLATOR.potential, formula: "(x^2 + 1.1*y^2)/2" };
+  const cwd = folderWith({
+    "true.json": solved,
+    "changed.json": { ...solved, problem: { ...solved.problem, potential } },
+  });
+  const [honest, changed] = await Promise.all(
+    ["true", "changed"].map(async (name) => {
+      await birkhoff(["report", `${name}.json`], { cwd });
+      return readFileSync(join(cwd, `${name}.html`), "utf8");
+    }),
+  );
+  expect(honest).toContain("Proved");
+  expect(changed).not.toContain("Proved");
+  expect(changed).toContain("The file claims a proof, but it could not be made again.");
+});
+
+test.each([
+  ["a fixed time", { time: 1.2 }, "in time exactly 1.2"],
+  ["a start at rest", { to: [0.5, 0], kineticEnergy: 0 }, "from rest at (1, 0)"],
+])("a result with %s is proved from its file", async (_, change, words) => {
+  const cwd = folderWith({ "problem.json": { ...OSCILLATOR, energy: undefined, ...change } });
+  const { json } = await prove((await birkhoff(["solve", "problem.json", "--json"], { cwd })).json, "--json");
+  expect(json.trajectories[0].proof).toMatchObject({
+    proved: true,
+    statement: expect.stringContaining(words),
+  });
+});
+
+test.each([
+  ["a chosen energy", { energy: undefined }, "found by the solver"],
+  ["regions", { from: [1.05, 0], within: 0.1 }, "own two ends"],
+])("a trajectory that answers a problem with %s is proved as its own", async (_, change, words) => {
+  const { json } = await prove({ ...solved, problem: { ...solved.problem, ...change } }, "--json");
+  expect(json.trajectories[0].proof).toMatchObject({
+    proved: true,
+    statement: expect.stringContaining(words),
+  });
+});
