@@ -3,6 +3,7 @@ import type { Verdict } from "@birkhoff/core/driver/surface";
 import { clamp } from "@birkhoff/core/linear/vector";
 import { Curve } from "@birkhoff/core/path/curve";
 import { SOLVER_LIMITS } from "@birkhoff/core/problem/limits";
+import type { Evidence } from "@birkhoff/core/problem/result";
 import { refusalFor, worstOf } from "@birkhoff/core/validation/acceptance";
 import { atEnergyOf, type Refusal, scalesOf } from "@birkhoff/core/validation/validate";
 import { learnAlong, softMotion } from "./active-learning.ts";
@@ -25,6 +26,8 @@ const REFINEMENT = 1.5;
 const SLOW = 0.35;
 /** The correction has stalled if this many times the steps do not halve the error. It depends on the tolerance. */
 const PATIENCE = { usual: 2, loosened: 4, given: 6 };
+/** Where the model's Hessians hold the correction back: how many rounds are spent so, and at which the steps get finer. */
+const CREEPING = { rounds: 7, finerEvery: 3 };
 /** The mesh is to leave this share of the tolerance. */
 const MESH_SHARE = 0.03;
 /** How often more forces are asked for because the last ones changed the Morse index. */
@@ -80,7 +83,7 @@ export async function correctCandidate(
       }
       // A path that keeps moving does so because the model's Hessians are poor.
       if (refusal.failed === "errorEstimate" && control.isSlow(errorEstimate)) await probe();
-      if (!control.goOn(refusal.best, errorEstimate <= tolerance)) return refused(refusal);
+      if (!control.goOn(evidence)) return refused(refusal);
     }
     path = storePath(solution.path, solution);
     const trueTask = { ...atEnergyOf(task, solution.path), field: truth };
@@ -102,6 +105,7 @@ class StepControl {
   private lastGain = { error: Infinity, density: 1 };
   /** The default tolerance proved too tight for this surface. */
   private loosened = false;
+  private creepingRounds = 0;
 
   constructor(private readonly given: number | undefined) {}
 
@@ -113,11 +117,20 @@ class StepControl {
     return !(error < SLOW * (this.errors.at(-1) ?? Infinity));
   }
 
-  /** Returns whether another replay is worth its calls. A path that is `still` can gain only by finer steps. */
-  goOn(error: number, still: boolean): boolean {
+  /** Returns whether another replay is worth its calls. */
+  goOn(evidence: Evidence): boolean {
+    const { errorEstimate, energyDrift, amplification, tolerance } = evidence;
+    const { best: error } = worstOf(evidence);
     if (error < this.lastGain.error / 2) this.lastGain = { error, density: this.density };
     const fruitless = this.density / this.lastGain.density;
-    if (still || this.isSlow(error)) this.density *= REFINEMENT;
+    // A path that is still, or moves by less than its replay drifts, can gain only by finer steps.
+    const still = errorEstimate <= Math.max(tolerance, energyDrift);
+    const slow = this.isSlow(error);
+    // Coarse steps show as a drift. A path that moves by more than that explains gains little by finer ones.
+    const creeping = slow && !still && errorEstimate > amplification * energyDrift && errorEstimate === error;
+    if (creeping && ++this.creepingRounds > CREEPING.rounds) return false;
+    if (creeping ? this.creepingRounds % CREEPING.finerEvery === 0 : still || slow)
+      this.density *= REFINEMENT;
     this.errors.push(error);
     if (this.given !== undefined) return fruitless < PATIENCE.given;
     if (this.loosened) return fruitless < PATIENCE.loosened && this.density < 3 * DENSE;

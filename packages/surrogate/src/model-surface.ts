@@ -149,7 +149,7 @@ export class ModelSurface implements SearchSurface {
     return {
       guess: options.guess * guessWork,
       opening: work(options.opening + options.guess * (guesses.length + neighbours.length)),
-      continuation: work(options.continuation),
+      continuation: setbacks === 0 ? 0 : work(options.continuation),
       least: found ? work(factor * options.least) : 0,
       untilFirst: most,
       most,

@@ -94,7 +94,7 @@ export class Driver {
     const enough = state.cursor.startedAt === undefined && (await search.open(hasty));
     // After setbacks branches are followed anyway now and then, since they are what names another energy.
     const overdue = effort.overdue && state.nearestEnergy === undefined;
-    const stuck = setbacks > 0 && (!this.bestOf(search) || setbacks % 2 === 0 || overdue);
+    const stuck = effort.continuation > 0 && (!this.bestOf(search) || setbacks % 2 === 0 || overdue);
     const others = stuck && plan.continuation ? await continueBranches(search, state) : [];
     const blocked = (surface.saddle.estimate ?? -Infinity) > (task.energy ?? Infinity);
     if (!enough && !blocked && !(onModel && stuck && this.bestOf(search))) {

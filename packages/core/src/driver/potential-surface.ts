@@ -37,8 +37,8 @@ type Saved = Pick<SearchSurface, "saddle" | "fault">;
 
 class PotentialSurface implements SearchSurface {
   readonly truth: Field;
-  /** A short search and, once the barrier has been looked for, a long one. A third would see nothing new. */
-  readonly mostSetbacks = 2;
+  /** A short search, a long one unless the barrier is in the way, and continuation. */
+  readonly mostSetbacks = 3;
   readonly finalSearches = 1;
   saddle: SearchSurface["saddle"];
   fault: string | undefined;
@@ -66,7 +66,7 @@ class PotentialSurface implements SearchSurface {
       effort: (setbacks) => ({
         guess: Infinity,
         opening: Infinity,
-        continuation: continuationShare * mostWork(field.dimension),
+        continuation: setbacks < 2 ? 0 : continuationShare * mostWork(field.dimension),
         least,
         untilFirst: setbacks === 0 ? firstShare * most : most,
         most,

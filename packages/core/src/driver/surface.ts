@@ -48,7 +48,7 @@ export interface View {
 
 /** What one search may do. Work is in the units of `Monitor.work`. */
 export interface Effort {
-  /** The most work for one guess, for the opening, and for continuation. */
+  /** The most work for one guess, for the opening, and for continuation, which is left out if it has none. */
   readonly guess: number;
   readonly opening: number;
   readonly continuation: number;
