@@ -15,8 +15,8 @@ import type { Cursor, Tally } from "./state.ts";
 import { acceptedAtOnce, roundsAreOver } from "./stopping.ts";
 import type { Effort, SearchSurface, Setup } from "./surface.ts";
 
-/** Each round draws from this many consecutive random streams. Further sources have streams far from those. */
-const STREAMS = { perRound: 4, apart: 1_000_003 };
+/** Each round draws from this many consecutive random streams. Further sources, and each depth, lie far apart. */
+const STREAMS = { perRound: 4, apart: 100_003 };
 
 /** What every search of a run shares. */
 export interface Context extends Setup {
@@ -90,8 +90,8 @@ export class Search {
         let skipped = 0;
         for (const [i, source] of sources.rounds.entries()) {
           monitor.enter(source.name);
-          const stream =
-            cursor.round * STREAMS.perRound + i + Math.floor(i / STREAMS.perRound) * STREAMS.apart;
+          const block = Math.floor(i / STREAMS.perRound) + STREAMS.perRound * (findings.depth - 1);
+          const stream = cursor.round * STREAMS.perRound + i + block * STREAMS.apart;
           for await (const guess of source.guesses(this.round(cursor.round, new Random(seed, stream)))) {
             if (skipped++ < cursor.guesses) continue;
             await this.consider(source.name, guess, source.method);
