@@ -47,14 +47,14 @@ export const leps: BuiltIn = defineBuiltIn<Record<"D" | "beta" | "r0" | "S" | "m
         ...pair("AB", "rAB"),
         ...pair("BC", "rBC"),
         ...pair("AC", "rAB + rBC"),
-        M: "mA + mB + mC",
+        mABC: "mA + mB + mC",
       },
       variables: ["rAB", "rBC"],
       parameters,
       // The inverse of [[1/mA + 1/mB, -1/mB], [-1/mB, 1/mB + 1/mC]].
       massFormulas: [
-        ["mA*(mB + mC)/M", "mA*mC/M"],
-        ["mA*mC/M", "mC*(mA + mB)/M"],
+        ["mA*(mB + mC)/mABC", "mA*mC/mABC"],
+        ["mA*mC/mABC", "mC*(mA + mB)/mABC"],
       ],
       units: { length: "Å", energy: "eV", time: "fs", mass: "amu", massScale: TIME_UNIT * TIME_UNIT },
       domain: { lower: at(0.5, 0.5), upper: at(3, 3) },
