@@ -2,8 +2,11 @@ import type { Cell, Pairs } from "@birkhoff/core/problem/cell";
 import type { Vector } from "../system/vectors.ts";
 import { imagesWithin, PairList } from "./cell-list.ts";
 
-/** A list reaches this much beyond the cutoff, so that it serves until an atom has moved half as far. */
-const SKIN = 0.15;
+/**
+ * A list reaches this share beyond the cutoff, and serves until an atom has moved half as far. For a few atoms,
+ * making the list costs many times more than reading it, so theirs reaches further.
+ */
+const skinOf = (atoms: number): number => (atoms < 64 ? 0.5 : 0.15);
 /** A potential may use a few cutoffs, and each has its own list. */
 const MOST_LISTS = 8;
 
@@ -28,6 +31,7 @@ export function cellOf(periods: readonly Vector[]): Cell {
 
 /** The pairs that may come within the cutoff while the atoms stay near `origin` (Verlet, 1967). */
 class VerletList {
+  private readonly skin: number;
   private readonly candidates: PairList;
   private readonly near: PairList;
 
@@ -36,7 +40,8 @@ class VerletList {
     periods: readonly Vector[],
     private readonly cutoff: number,
   ) {
-    const { count, first, second, separations: shifts } = imagesWithin(origin, periods, (1 + SKIN) * cutoff);
+    this.skin = skinOf(origin.length / 3) * cutoff;
+    const { count, first, second, separations: shifts } = imagesWithin(origin, periods, cutoff + this.skin);
     this.candidates = new PairList(count);
     this.candidates.count = count;
     this.near = new PairList(count);
@@ -54,7 +59,7 @@ class VerletList {
 
   serves(q: Float64Array): boolean {
     const { origin } = this;
-    const most = ((SKIN * this.cutoff) / 2) ** 2;
+    const most = (this.skin / 2) ** 2;
     for (let i = 0; i < q.length; i += 3) {
       const moved =
         (q[i] - origin[i]) ** 2 + (q[i + 1] - origin[i + 1]) ** 2 + (q[i + 2] - origin[i + 2]) ** 2;
