@@ -6,7 +6,7 @@ const LONGEST_COMPARED = 100;
 export function nearestName(typed: string, known: readonly string[]): string | undefined {
   const word = typed.slice(0, LONGEST_COMPARED).toLowerCase();
   let nearest: string | undefined;
-  let least = Math.max(2, word.length / 2) + 1;
+  let least = Math.max(2, word.length / 3) + 1;
   for (const name of known) {
     const edits = distance(word, name.toLowerCase());
     if (edits < least) [nearest, least] = [name, edits];

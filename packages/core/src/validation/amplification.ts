@@ -1,5 +1,6 @@
 import { dot, intervalOf, norm } from "../linear/vector.ts";
 import type { Path } from "../path/path.ts";
+import { stiffness } from "./jacobi-mesh.ts";
 
 /**
  * How many times an error in the launch state has grown at each node, for about the worst such error.
@@ -10,8 +11,14 @@ import type { Path } from "../path/path.ts";
  */
 export function errorGrowth(path: Path, size: number, speed: number): Float64Array {
   const n = path.dimension;
+  const { elements, degree } = path.mesh;
   const growth = new Float64Array(path.count);
   const error = new Float64Array(2 * n).map((_, i) => ((i * i * 0.618034) % 1) + 0.5);
+  // Steps too long for a vibration would blow it up. There the springs are softened, and the growth is understated.
+  const softening = new Float64Array(elements).map((_, e) => {
+    const step = (path.time * path.mesh.width(e)) / degree;
+    return Math.min(1, 3 / (stiffness(path, e * degree, (e + 1) * degree + 1) * step * step));
+  });
   for (const direction of [1, -1, 1]) {
     const length = norm(error, 0, 2 * n);
     for (let a = 0; a < n; a++) {
@@ -19,7 +26,7 @@ export function errorGrowth(path: Path, size: number, speed: number): Float64Arr
       error[a] = error[n + a] / length;
       error[n + a] = -position / length;
     }
-    carry(path, direction, speed / size, error, growth);
+    carry(path, softening, direction, speed / size, error, growth);
   }
   return growth;
 }
@@ -28,7 +35,7 @@ export function errorGrowth(path: Path, size: number, speed: number): Float64Arr
  * Verlet steps, as many as nodes, with time measured in units of `1 / rate`. They are equal within an element:
  * steps that swell and shrink like the nodes' spacing would pump up a vibration by parametric resonance.
  */
-function carry(path: Path, direction: number, rate: number, error: Float64Array, growth: Float64Array): void {
+function carry(path: Path, softening: Float64Array, direction: number, rate: number, error: Float64Array, growth: Float64Array): void {
   const { dimension: n, hessians, mesh } = path;
   const { degree, points } = mesh.rule;
   const start = direction > 0 ? 0 : path.count - 1;
@@ -47,9 +54,9 @@ function carry(path: Path, direction: number, rate: number, error: Float64Array,
   for (let taken = 1, node = start; taken < path.count; taken++, node += direction) {
     const element = Math.floor(Math.min(node, node + direction) / degree);
     const step = (direction * path.time * mesh.width(element)) / degree;
-    kick(node, step / 2);
+    kick(node, (softening[element] * step) / 2);
     for (let a = 0; a < n; a++) error[a] += step * rate * error[n + a];
-    kick(node + direction, step / 2);
+    kick(node + direction, (softening[element] * step) / 2);
     // Kept at length 1, so that even a very long chaotic flight cannot overflow it.
     const length = norm(error, 0, 2 * n);
     for (let a = 0; a < 2 * n; a++) error[a] /= length;
