@@ -7,7 +7,8 @@ import { Extrapolator } from "../validation/extrapolation.ts";
 
 const { shot: TUNING } = OPTIONS.guesses;
 const COLUMNS = 4;
-const SAMPLES_PER_STEP = 4;
+/** So many that a coarse mesh gets an element for each step. */
+const SAMPLES_PER_STEP = 12;
 
 /** A flight from the start, with its steps under error control. */
 export interface Shot {

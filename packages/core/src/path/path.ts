@@ -46,6 +46,12 @@ export class Mesh {
     }
   }
 
+  narrowest(): number {
+    let least = 1;
+    for (let e = 0; e < this.elements; e++) least = Math.min(least, this.width(e));
+    return least;
+  }
+
   width(element: number): number {
     return this.breaks[element + 1] - this.breaks[element];
   }

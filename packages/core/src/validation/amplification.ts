@@ -35,7 +35,14 @@ export function errorGrowth(path: Path, size: number, speed: number): Float64Arr
  * Verlet steps, as many as nodes, with time measured in units of `1 / rate`. They are equal within an element:
  * steps that swell and shrink like the nodes' spacing would pump up a vibration by parametric resonance.
  */
-function carry(path: Path, softening: Float64Array, direction: number, rate: number, error: Float64Array, growth: Float64Array): void {
+function carry(
+  path: Path,
+  softening: Float64Array,
+  direction: number,
+  rate: number,
+  error: Float64Array,
+  growth: Float64Array,
+): void {
   const { dimension: n, hessians, mesh } = path;
   const { degree, points } = mesh.rule;
   const start = direction > 0 ? 0 : path.count - 1;

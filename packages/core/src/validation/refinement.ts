@@ -1,11 +1,12 @@
 import { clamp, intervalOf } from "../linear/vector.ts";
 import type { Curve } from "../path/curve.ts";
-import { equalShares } from "../path/path.ts";
+import { equalShares, type Mesh } from "../path/path.ts";
 import type { Stretch } from "./narrow-features.ts";
 import type { Scales } from "./replay.ts";
 
 /** The most that one round multiplies the elements in any place by. */
 const MOST_SPLIT = 6;
+const GRADED = 0.02;
 
 /**
  * Breaks on which polynomials of `degree` should leave an error near `aim`. The Legendre terms of
@@ -35,6 +36,11 @@ export function breaksFor(
   return keepBreaks
     ? split(mesh.breaks, demand)
     : equalShares(mesh.breaks, demand, Math.ceil(Math.max(total, 2)));
+}
+
+/** Whether its elements differ so in width, as at a close encounter, that new breaks would smear the finest. */
+export function isGraded(mesh: Mesh): boolean {
+  return mesh.narrowest() * mesh.elements < GRADED;
 }
 
 function split(breaks: Float64Array, demand: Float64Array): Float64Array {

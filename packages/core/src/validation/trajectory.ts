@@ -28,10 +28,8 @@ export function userTrajectory(
     scaling.userVelocity(v, state.velocity);
     return state;
   };
-  let narrowest = 1;
-  for (let e = 0; e < mesh.elements; e++) narrowest = Math.min(narrowest, mesh.width(e));
   const most = Math.max(MOST_INTERVALS, mesh.nodes);
-  const intervals = clamp(Math.ceil(SAMPLES_PER_ELEMENT / narrowest), LEAST_INTERVALS, most);
+  const intervals = clamp(Math.ceil(SAMPLES_PER_ELEMENT / mesh.narrowest()), LEAST_INTERVALS, most);
   const [times, potentialEnergies]: number[][] = [[], []];
   const [positions, velocities]: number[][][] = [[], []];
   for (let i = 0; i <= intervals; i++) {

@@ -11,7 +11,7 @@ import { errorGrowth } from "./amplification.ts";
 import { jacobiPath, piecesNeeded, stiffness } from "./jacobi-mesh.ts";
 import { countMorseIndex, estimateMorseIndex, fineResolution, type MorseIndex } from "./morse-index.ts";
 import { probeBetweenNodes, type Stretch } from "./narrow-features.ts";
-import { breaksAround, breaksFor } from "./refinement.ts";
+import { breaksAround, breaksFor, isGraded } from "./refinement.ts";
 import { replay, type Scales } from "./replay.ts";
 
 const MOST_ROUNDS = 12;
@@ -54,7 +54,7 @@ export async function validate(
   for (let round = 0; round < MOST_ROUNDS && stalls < 3; round++) {
     const breaks = refusal.spot
       ? breaksAround(guide.curve.mesh.breaks, refusal.spot)
-      : breaksFor(guide.curve, scalesOf(task, guide.path), degree, aim, round > 0);
+      : breaksFor(guide.curve, scalesOf(task, guide.path), degree, aim, round > 0 || isGraded(initial.mesh));
     if ((breaks.length - 1) * (degree + 2) >= mostNodes(initial.dimension, degree + 2)) break;
     const coarse = await solveOn(task, guide.curve, new Mesh(breaks, degree), tolerance, method);
     const fine =
