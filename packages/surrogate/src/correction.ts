@@ -1,10 +1,13 @@
 import { type Candidate, restorePath, storePath } from "@birkhoff/core/driver/state";
 import type { Verdict } from "@birkhoff/core/driver/surface";
-import { clamp } from "@birkhoff/core/linear/vector";
 import { Curve } from "@birkhoff/core/path/curve";
-import { SOLVER_LIMITS } from "@birkhoff/core/problem/limits";
 import type { Evidence } from "@birkhoff/core/problem/result";
-import { refusalFor, worstOf } from "@birkhoff/core/validation/acceptance";
+import {
+  engineTolerance,
+  refusalFor,
+  USUAL_ENGINE_TOLERANCE,
+  worstOf,
+} from "@birkhoff/core/validation/acceptance";
 import { atEnergyOf, type Refusal, scalesOf } from "@birkhoff/core/validation/validate";
 import { learnAlong, softMotion } from "./active-learning.ts";
 import { CorrectedField } from "./defect.ts";
@@ -12,11 +15,6 @@ import { changeBetween, type Fineness, follow } from "./follow.ts";
 import type { Model } from "./model.ts";
 import { LEAST_STEPS, replayOnTrueForces, type TrueReplay } from "./true-replay.ts";
 
-export const USUAL_TOLERANCE = 1e-4;
-/** An unstable flight, or a rough surface, may take the default this far. Only the engine's noise takes it further. */
-const LOOSEST_DEFAULT = 1e-3;
-/** The amplification that the usual tolerance allows for. */
-const USUAL_GROWTH = 30;
 /** The default is loosened rather than take more than this many times the least steps. */
 const DENSE = 5;
 /** Every other replay has this many times the steps, so that none asks where the one before it did. */
@@ -140,7 +138,7 @@ class StepControl {
 
   /** Factoring is the cost in many dimensions, so there the mesh is kept coarse. */
   fineness(dimension: number, replay?: TrueReplay): Fineness {
-    const tolerance = this.given ?? USUAL_TOLERANCE;
+    const tolerance = this.given ?? USUAL_ENGINE_TOLERANCE;
     const frugal = dimension > 40 && tolerance > 1e-6;
     return {
       aim: (MESH_SHARE * tolerance) / this.density,
@@ -150,8 +148,6 @@ class StepControl {
   }
 
   tolerance(noise: number, amplification: number): number {
-    const usual = clamp((USUAL_TOLERANCE * amplification) / USUAL_GROWTH, USUAL_TOLERANCE, LOOSEST_DEFAULT);
-    const wanted = clamp(noise, this.loosened ? LOOSEST_DEFAULT : usual, SOLVER_LIMITS.greatestTolerance);
-    return this.given ?? Number(wanted.toPrecision(1));
+    return this.given ?? engineTolerance(noise, amplification, this.loosened);
   }
 }

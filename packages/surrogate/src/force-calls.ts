@@ -1,6 +1,7 @@
 import type { Monitor } from "@birkhoff/core/driver/monitor";
 import { pack, unpack } from "@birkhoff/core/driver/packing";
 import { CalculationFailed, InvalidInput, messageOf, PotentialFailure } from "@birkhoff/core/problem/errors";
+import type { Sample } from "@birkhoff/core/problem/landscape";
 import type { Engine } from "@birkhoff/core/problem/potential";
 import { BatchSize } from "./batch-size.ts";
 
@@ -8,15 +9,6 @@ import { BatchSize } from "./batch-size.ts";
 const FAILURES = { allowed: 8, share: 0.25, inARow: 24 };
 
 type Point = readonly number[];
-
-/** One force call, in the user's coordinates and units. */
-export interface Sample {
-  readonly point: Point;
-  readonly value: number;
-  readonly gradient: readonly number[];
-  /** It was asked for beside a path, to teach the model, and not on one. */
-  readonly aside?: boolean;
-}
 
 /** A geometry at which a working engine gave no answer, and its own words. */
 interface Failure {

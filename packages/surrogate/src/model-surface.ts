@@ -4,12 +4,15 @@ import { planOf } from "@birkhoff/core/driver/plan";
 import { atEnergy } from "@birkhoff/core/driver/state";
 import type { Effort, SearchSurface, View } from "@birkhoff/core/driver/surface";
 import { Flights } from "@birkhoff/core/guesses/flights";
+import type { Evaluated } from "@birkhoff/core/linear/lbfgs";
 import { Random } from "@birkhoff/core/linear/random";
 import { clamp, norm } from "@birkhoff/core/linear/vector";
 import type { Batch, Constraint, Field, Task } from "@birkhoff/core/problem/field";
+import type { Landscape } from "@birkhoff/core/problem/landscape";
 import type { Engine } from "@birkhoff/core/problem/potential";
 import type { BoundaryProblem } from "@birkhoff/core/problem/problem";
 import type { Scaling } from "@birkhoff/core/problem/scaling";
+import type { Space } from "@birkhoff/core/problem/space";
 import type { Hyperparameters, Model } from "./model.ts";
 
 /** The first samples are asked for in two batches, so that the second lies in a better valley. */
@@ -43,6 +46,8 @@ export class ModelSurface implements SearchSurface {
   constructor(
     private readonly problem: BoundaryProblem<Engine>,
     private readonly model: Model,
+    readonly space: Space,
+    readonly ends: readonly Evaluated[],
     saved?: SavedSurface,
   ) {
     this.scaling = model.scaling;
@@ -63,6 +68,10 @@ export class ModelSurface implements SearchSurface {
     if (!this.sampled) await this.takeFirstSamples(constraint);
     const { task, guessWork } = await this.model.fit("search", constraint, focus);
     return { task, effort: (setbacks, found) => this.effort(guessWork, setbacks, found) };
+  }
+
+  landscape(): Promise<Landscape> {
+    return this.model.landscape();
   }
 
   learnNear(points: Float64Array, count: number, random: Random): Promise<void> {

@@ -1,15 +1,17 @@
 import type { Monitor } from "@birkhoff/core/driver/monitor";
 import type { Candidate } from "@birkhoff/core/driver/state";
+import type { Evaluated } from "@birkhoff/core/linear/lbfgs";
 import type { Random } from "@birkhoff/core/linear/random";
 import { distance, norm } from "@birkhoff/core/linear/vector";
 import type { Batch, Constraint, Field, Task } from "@birkhoff/core/problem/field";
+import type { Landscape, Sample } from "@birkhoff/core/problem/landscape";
 import type { Engine } from "@birkhoff/core/problem/potential";
 import type { BoundaryProblem } from "@birkhoff/core/problem/problem";
 import type { Scaling } from "@birkhoff/core/problem/scaling";
-import { Features } from "./fit/features.ts";
-import type { Smoothness } from "./fit/fit.ts";
+import { coordinateFeatures } from "./fit/coordinate-features.ts";
+import { descriptorsAt, type Features, type FeaturesFor, type Smoothness } from "./fit/features.ts";
 import { spreadOut } from "./fit/selection.ts";
-import { fitSurrogate } from "./fit/surrogate.ts";
+import { Fitter, type Surrogate } from "./fit/surrogate.ts";
 import type { ForceCalls } from "./force-calls.ts";
 import { ModelField } from "./model-field.ts";
 
@@ -18,6 +20,8 @@ const CAPACITIES = {
   search: { observations: 600, centres: 50 },
   validation: { observations: 1300, centres: 110 },
 };
+/** In eV: about how far above the higher end the energies of a reaction go. */
+const REACTION_RANGE = 2;
 /** Where the engine fails, it is asked halfway to what is known, up to this many times. */
 const MOST_RETREATS = 3;
 
@@ -35,21 +39,36 @@ export interface Fitted {
 export class Model {
   /** True values and forces. They are NaN where the engine fails. */
   readonly truth: Field;
-  private readonly features: Features;
+  private readonly fitter: Fitter;
+  /** The newest fit, and the samples that it has seen. */
+  private newest?: { surrogate: Surrogate; samples: Sample[]; features: Features };
+  private readonly descriptors = new WeakMap<Features, WeakMap<Sample, Float64Array>>();
 
   constructor(
     private readonly problem: BoundaryProblem<Engine>,
     readonly scaling: Scaling,
     readonly calls: ForceCalls,
     readonly monitor: Monitor,
+    ends: readonly Evaluated[],
+    featuresFor?: FeaturesFor,
     public hyperparameters?: Hyperparameters,
   ) {
-    const { potential: engine, from, to } = problem;
+    const { potential: engine, from } = problem;
     const { dimension } = engine;
     const scaledOnes = new Float64Array(dimension);
     scaling.scaleGradient(new Float64Array(dimension).fill(1), scaledOnes, 0);
     const forceUnit = norm(scaledOnes, 0, dimension);
-    this.features = new Features(engine, from, to, scaling);
+    const plain = featuresFor
+      ? undefined
+      : coordinateFeatures(
+          from.map((_, a) => norm(scaling.scaledPoint(from.with(a, from[a] + 1)), 0, dimension)),
+        );
+    // Until the energy is known, and for shots that may start anywhere, the range is that of the ends and a little more.
+    const highest = Math.max(ends[0].value, ends[1].value);
+    const unit = problem.within && featuresFor ? REACTION_RANGE : scaling.energyUnit;
+    const ceiling =
+      scaling.constraint?.energy === undefined || problem.within ? highest + unit : scaling.energyZero;
+    this.fitter = new Fitter(featuresFor ?? ((): Features => plain as Features), { ceiling, unit }, monitor);
     this.truth = {
       dimension,
       get noise(): number {
@@ -70,18 +89,74 @@ export class Model {
     focus: readonly number[] = [],
   ): Promise<Fitted> {
     const { scaling, monitor } = this;
-    const surrogate = await fitSurrogate(this.features, scaling, monitor, {
-      samples: this.calls.samples,
-      focus: this.userPoints(Float64Array.from(focus)),
-      capacity: CAPACITIES[purpose],
-      smoothness: this.hyperparameters,
-    });
-    this.hyperparameters = surrogate.smoothness;
+    const surrogate = await this.refit(purpose, this.userPoints(Float64Array.from(focus)));
     const field = new ModelField(surrogate, scaling, monitor);
     return {
       task: { field, monitor, end: scaling.end, ...constraint },
       guessWork: 1e7 + 500 * surrogate.cost + 8000 * scaling.dimension ** 3,
     };
+  }
+
+  /** The newest fit, one point at a time. It is refitted only when it is told to be. */
+  async landscape(): Promise<Landscape> {
+    const { calls } = this;
+    let surrogate = await this.refit("validation", []);
+    return {
+      dimension: surrogate.dimension,
+      hasHessian: true,
+      evaluate: (point, gradient, hessian) => surrogate.evaluate(point, gradient, hessian),
+      engine: {
+        ask: (points) => calls.ask(points.map((point) => [...point])),
+        nearest: (point) => this.nearest(point),
+        get noise(): number {
+          return calls.noise;
+        },
+        get energyNoise(): number {
+          return calls.energyNoise;
+        },
+        refit: async (focus) => {
+          surrogate = await this.refit("validation", focus);
+        },
+      },
+    };
+  }
+
+  /** The newest fit as a field. */
+  get field(): Field {
+    if (!this.newest) throw new RangeError("The model has not been fitted yet.");
+    return new ModelField(this.newest.surrogate, this.scaling, this.monitor);
+  }
+
+  private async refit(
+    purpose: keyof typeof CAPACITIES,
+    focus: readonly ArrayLike<number>[],
+  ): Promise<Surrogate> {
+    const { samples, energyNoise } = this.calls;
+    const order = {
+      samples,
+      focus,
+      capacity: CAPACITIES[purpose],
+      smoothness: this.hyperparameters,
+      energyNoise,
+    };
+    const surrogate = await this.fitter.fit(order);
+    this.hyperparameters = surrogate.smoothness;
+    this.newest = { surrogate, samples, features: this.fitter.featuresFor(samples) };
+    return surrogate;
+  }
+
+  private nearest(point: Float64Array): Sample {
+    if (!this.newest) throw new RangeError("The model has not been fitted yet.");
+    const { samples, features } = this.newest;
+    const known = this.descriptors.get(features) ?? new WeakMap<Sample, Float64Array>();
+    this.descriptors.set(features, known);
+    const here = descriptorsAt(features, point);
+    const gaps = samples.map((sample) => {
+      const there = known.get(sample) ?? descriptorsAt(features, sample.point);
+      known.set(sample, there);
+      return distance(here, 0, there, 0, here.length);
+    });
+    return samples[gaps.indexOf(Math.min(...gaps))] ?? samples[0];
   }
 
   /** The accurate model along a candidate, between the candidate's own ends. */
@@ -104,12 +179,12 @@ export class Model {
     leans?: Float64Array,
   ): Promise<void> {
     const { samples, failures } = this.calls;
-    const { rates } = this.features;
-    const descriptors = this.features.descriptorsFor(samples);
-    const known = [...samples, ...failures].map(({ point }) => descriptors.at(point));
+    const features = this.fitter.featuresFor(samples);
+    const { rates } = features;
+    const known = [...samples, ...failures].map(({ point }) => descriptorsAt(features, point));
     const offered = this.userPoints(points);
     const leaning = leans ? this.userPoints(points.map((x, i) => x + leans[i])) : offered;
-    const places = offered.map((point) => descriptors.at(point));
+    const places = offered.map((point) => descriptorsAt(features, point));
     let chosen = spreadOut(places, known, count, 0).map((i) => {
       const lean = leaning[i].map((q, a) => (q - offered[i][a]) * rates[a]);
       const length = Math.hypot(...lean);

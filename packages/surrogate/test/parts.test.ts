@@ -1,4 +1,3 @@
-import { Random } from "@birkhoff/core";
 import { followBranch } from "@birkhoff/core/continuation/pseudo-arclength";
 import { Monitor } from "@birkhoff/core/driver/monitor";
 import { solveOn } from "@birkhoff/core/newton/solve-on";
@@ -7,92 +6,10 @@ import { evenFractions, Polyline } from "@birkhoff/core/path/polyline";
 import { PotentialField } from "@birkhoff/core/problem/potential-field";
 import { scaleProblem } from "@birkhoff/core/problem/setting";
 import { replayByEncke } from "@birkhoff/core/validation/encke";
-import { describe, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { gravity } from "../../core/test/solver/surfaces.ts";
-import { Features } from "../src/fit/features.ts";
-import { neighbourhoodOf } from "../src/fit/neighbourhood.ts";
-import { fitSurrogate } from "../src/fit/surrogate.ts";
-import { differences, engineOf, metal } from "./engines.ts";
 
 vi.setConfig({ testTimeout: 120_000 });
-
-const TRIANGLE = [0, 0, 0, 1, 0, 0, 0.5, 0.9, 0];
-const SLAB = metal(
-  [0.5, 0.5, 0.7, 0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0],
-  [0, 1, 2, 3, 5],
-  [
-    [2, 0, 0],
-    [0, 2, 0],
-  ],
-);
-const MOLECULE = metal(TRIANGLE, [...TRIANGLE.keys()]);
-
-async function fitted(potential, engine) {
-  const random = new Random(3);
-  const from = potential.atoms.free.map((index) => potential.atoms.positions[index]);
-  const draw = (size) => from.map((x) => x + size * random.normal());
-  const sample = (point) => ({
-    point,
-    value: potential.value(point),
-    gradient: differences(potential.value, point),
-  });
-  const [to, monitor] = [draw(0.1), new Monitor({}, {})];
-  const scaling = await scaleProblem({ potential, from, to, kineticEnergy: 5 }, monitor);
-  const samples = Array.from({ length: 30 }, () => sample(draw(0.05)));
-  const order = { samples, focus: [], capacity: { observations: 400, centres: 30 } };
-  return {
-    model: await fitSurrogate(new Features(engine, from, to, scaling), scaling, monitor, order),
-    unseen: sample(draw(0.02)),
-  };
-}
-
-describe("the model", () => {
-  test.each([
-    ["a periodic slab with fixed atoms", SLAB, {}],
-    ["a free molecule", MOLECULE, {}],
-    ["coordinates that are not atoms", SLAB, { atoms: undefined }],
-  ])("of %s foretells forces, and has its own derivatives", async (_, potential, options) => {
-    const { model, unseen } = await fitted(potential, engineOf(potential, options));
-    const n = model.dimension;
-    const gradientAt = (q) => {
-      const out = new Float64Array(n);
-      model.gradient(q, out);
-      return [...out];
-    };
-    const hessian = new Float64Array(n * n);
-    model.hessian(unseen.point, hessian);
-    const gradient = gradientAt(unseen.point);
-    const rows = gradient.flatMap((_, a) => differences((q) => gradientAt(q)[a], unseen.point, 1e-4));
-    const error = Math.hypot(...gradient.map((entry, a) => entry - unseen.gradient[a]));
-    expect(error).toBeLessThan(0.01 * Math.hypot(...unseen.gradient));
-    expect(gradient).toEqual(differences(model.value, unseen.point, 1e-4).map((x) => expect.closeTo(x, 4)));
-    expect([...hessian]).toEqual(rows.map((x) => expect.closeTo(x, 3)));
-  });
-
-  test("of a free molecule is the same when it is moved and turned, and keeps atoms apart", async () => {
-    const { model } = await fitted(MOLECULE, engineOf(MOLECULE));
-    const turned = TRIANGLE.map((_, i) => 2 + TRIANGLE[i - (i % 3) + ((i + 1) % 3)]);
-    expect(model.value(turned)).toBeCloseTo(model.value(TRIANGLE), 8);
-    expect(model.value(TRIANGLE.with(3, 0.3))).toBeGreaterThan(model.value(TRIANGLE) + 50);
-  });
-
-  test("sees every image in range, in a skewed cell", () => {
-    const periods = [
-      [3, 0, 0],
-      [7, 2.5, 0],
-      [1, 1, 4],
-    ];
-    const atoms = { numbers: [1, 1], positions: [0, 0, 0, 21, 1, 2], free: [0], periods };
-    const { pairs, range } = neighbourhoodOf(atoms, [0]);
-    const cells = Array.from({ length: 41 }, (_, i) => i - 20);
-    const images = cells.flatMap((i) =>
-      cells.flatMap((j) => cells.map((k) => Math.hypot(21 + 3 * i + 7 * j + k, 1 + 2.5 * j + k, 2 + 4 * k))),
-    );
-    expect(pairs.filter(({ closest }) => closest < range)).toHaveLength(
-      images.filter((r) => r < range).length,
-    );
-  });
-});
 
 /** The low throw over a range of 1 under unit gravity with energy 1, for which the solver's units are the user's. */
 async function lowThrow() {

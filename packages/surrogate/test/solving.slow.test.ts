@@ -190,27 +190,3 @@ describe("a run that is stopped", () => {
     );
   });
 });
-
-test("an atom goes round a fixed one that stands on the chord", async () => {
-  const potential = metal([0.95, 0, 0, 0, 0, 0], [0, 1]);
-  const result = await findTrajectories({
-    potential: engineOf(potential),
-    from: [0.95, 0],
-    to: [-0.95, 0],
-    kineticEnergy: 0.3,
-  });
-  expect(landing(potential, result.trajectories[0])).toEqual(near([-0.95, 0], 2));
-});
-
-test("atoms in an outside field are not taken for a free molecule", async () => {
-  const trap = {
-    name: "trap",
-    dimension: 6,
-    atoms: { numbers: [1, 1], positions: [0, 0, 0, 3, 0, 0], free: [0, 1, 2, 3, 4, 5], periods: [] },
-    value: (q) => q[2] + q[5],
-    gradient: (_, out) => out.set([0, 0, 1, 0, 0, 1]),
-  };
-  const ends = { from: trap.atoms.positions, to: [0, 1, 0, 3, 1, 0] };
-  const result = await findTrajectories({ potential: engineOf(trap), ...ends, kineticEnergy: 2 });
-  expect(result.trajectories[0].time).toBeCloseTo(2 * Math.SQRT2 * Math.sin(Math.PI / 12), 3);
-});

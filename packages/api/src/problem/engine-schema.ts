@@ -16,11 +16,9 @@ export const ENGINES = {
   ase: z.lazy(() =>
     keyed({
       engine: word(["ase"]),
-      calculator: z
-        .string()
-        .register(z.globalRegistry, {
-          description: "module:Class, or a function that returns a calculator.",
-        }),
+      calculator: z.string().register(z.globalRegistry, {
+        description: "module:Class, or a function that returns a calculator.",
+      }),
       arguments: optional(z.record(text, z.unknown()), "Keyword arguments of the calculator."),
       ...COMMON,
       connectTimeout: CONNECT_TIMEOUT,

@@ -1,4 +1,5 @@
 import {
+  type AtomLayout,
   type BoundaryProblem,
   type Budget,
   findTrajectories,
@@ -88,10 +89,26 @@ function forUsers(
   };
 }
 
-/** Runs the driver. An engine is searched on a model, which only such a problem loads. */
+/** Runs the driver. Only a problem that needs them loads the model of an engine, and what is known of atoms. */
 export async function solveBoundary(problem: BoundaryProblem, options: RunOptions): Promise<Result> {
-  const model = isEngine(problem.potential) ? await import("@birkhoff/surrogate") : {};
-  return findTrajectories(problem, { ...options, ...model });
+  const { potential, to } = problem;
+  const layout = layoutOf(potential);
+  const [atomic, model] = await Promise.all([
+    layout && import("@birkhoff/molecules/atomistic"),
+    isEngine(potential) ? import("@birkhoff/surrogate") : undefined,
+  ]);
+  const features = atomic && layout && (() => atomic.atomisticFeatures(layout, to));
+  return findTrajectories(problem, {
+    ...options,
+    spaceOf: atomic && layout && ((ends) => atomic.atomSpace(layout, ends)),
+    engineSetup: model && ((...given) => model.engineSetup(...given, { features })),
+  });
+}
+
+/** A plugin may have an `atoms` of its own, which is no layout. */
+function layoutOf(potential: BoundaryProblem["potential"]): AtomLayout | undefined {
+  const { atoms } = potential as { atoms?: Partial<AtomLayout> };
+  return atoms?.free?.length === potential.dimension && atoms.periods ? (atoms as AtomLayout) : undefined;
 }
 
 async function withProofs(

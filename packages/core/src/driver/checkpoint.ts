@@ -2,6 +2,7 @@ import { guessFrom, Polyline } from "../path/polyline.ts";
 import type { Checkpoint } from "../problem/problem.ts";
 import type { Evidence } from "../problem/result.ts";
 import type { Monitor } from "./monitor.ts";
+import { AIMED_SHOT } from "./plan.ts";
 import { type Context, Search } from "./search.ts";
 import type { Solution, SolutionSet } from "./solution-set.ts";
 import { curveOf, type RunState, type StoredPath } from "./state.ts";
@@ -65,11 +66,16 @@ export class RunRecord {
         solutions.add(confirmedSolution(saved));
         continue;
       }
-      const { task, effort } = await context.surface.current(solutions.constraint);
+      const { task, effort } = await context.surface.current(restored.step.state.constraint);
       const findings = { solutions, record: { tally: {} }, depth: Infinity, wanted: Infinity };
       const known = new Set(solutions.found);
       const guess = new Polyline(Float64Array.from(saved.times), Float64Array.from(saved.points));
-      await new Search(context, task, effort(0, true), findings).consider(saved.source, guess);
+      const n = task.field.dimension;
+      const own = saved.source === AIMED_SHOT && {
+        start: guess.points.slice(0, n),
+        end: guess.points.slice(-n),
+      };
+      await new Search(context, { ...task, ...own }, effort(0, true), findings).consider(saved.source, guess);
       for (const one of solutions.found) if (!known.has(one)) one.foundAt = saved.foundAt;
     }
     // These are added last, so that a budget that is spent already does not lose the solutions.

@@ -1,11 +1,15 @@
 import { continueBranches, type OtherEnergy, solveAtOtherEnergy } from "../continuation/continuation.ts";
 import { samplePath } from "../path/path.ts";
 import { guessFrom } from "../path/polyline.ts";
-import type { Constraint } from "../problem/field.ts";
+import type { BoundaryProblem } from "../problem/problem.ts";
+import { gapBetween } from "../problem/space.ts";
+import type { FlightVerdict } from "../shooting/verdict.ts";
 import { confirmedSolution, type RunRecord } from "./checkpoint.ts";
 import type { Monitor } from "./monitor.ts";
 import { OPTIONS } from "./options.ts";
+import { AIMED_SHOT } from "./plan.ts";
 import { type Context, Search } from "./search.ts";
+import { shotsAcross } from "./shots.ts";
 import { coincide, type Solution, SolutionSet } from "./solution-set.ts";
 import {
   type Candidate,
@@ -19,6 +23,7 @@ import {
 } from "./state.ts";
 import { acceptedAtOnce, isExhausted, nothingBetter } from "./stopping.ts";
 import type { Verdict } from "./surface.ts";
+import { Transition } from "./transition.ts";
 
 /** The name under which a model is shown the trajectories that are known already. */
 const KNOWN = "known";
@@ -36,15 +41,27 @@ export class Driver {
   /** Whether what a search finds must still be borne out by true forces. */
   private readonly onModel: boolean;
 
+  /** Where the ends are regions, candidates come from here first. */
+  private shots?: AsyncGenerator<FlightVerdict | undefined>;
+
   constructor(
+    private readonly problem: BoundaryProblem,
     private readonly context: Context,
-    constraint: Constraint,
     private readonly monitor: Monitor,
     private readonly record: RunRecord,
   ) {
-    this.state = record.restoredState() ?? firstState(constraint);
-    this.solutions = new SolutionSet(this.state.constraint, () =>
-      monitor.noteFound(Math.min(this.solutions.found.length, context.plan.count)),
+    const { plan, surface } = context;
+    const { constraint } = surface.scaling;
+    this.state = record.restoredState() ?? {
+      ...firstState(constraint ?? { energy: 0 }),
+      awaitsBarrier: !constraint,
+    };
+    const apart =
+      plan.within > 0 ? gapBetween(surface.space, surface.ends[0].point, surface.ends[1].point).gap : 1;
+    this.solutions = new SolutionSet(
+      this.state.constraint,
+      () => monitor.noteFound(Math.min(this.solutions.found.length, plan.count)),
+      Math.min(OPTIONS.shooting.mostBlur, (OPTIONS.shooting.blur * plan.within) / apart),
     );
     this.onModel = context.validator.onTrueForces !== undefined;
   }
@@ -52,16 +69,63 @@ export class Driver {
   async run(): Promise<void> {
     const { state, solutions, context } = this;
     await this.record.restoreSolutions(solutions, context);
-    state.settled = Math.min(state.settled, solutions.found.length);
-    this.save();
-    while (
-      state.settled < context.plan.count &&
-      (this.full || !isExhausted(state, context.surface, solutions))
-    ) {
-      const enough = state.candidate ? await this.validate(state.candidate) : await this.search();
+    if (!this.record.restored?.step && (state.awaitsBarrier || context.plan.within > 0))
+      await this.findBarrier();
+    while (state.settled < context.plan.count && !state.awaitsBarrier) {
+      if (!this.shots && !this.full && !this.searchesOn) break;
+      // Shots are not saved: a resumed run repeats them, and finds their force calls in the checkpoint.
+      if (!this.shots) this.save();
+      const enough = await (this.shots
+        ? this.shoot(this.shots)
+        : state.candidate
+          ? this.validate(state.candidate)
+          : this.search());
       if (this.full && !state.candidate && (enough || nothingBetter(state, context.surface))) this.settle();
-      this.save();
     }
+    if (context.plan.within === 0) this.save();
+  }
+
+  /** Exact ends lie in any region, but in many dimensions they are no use where the shots have failed. */
+  private get searchesOn(): boolean {
+    const { surface, plan } = this.context;
+    const { engine, potential } = OPTIONS.shooting.exactAfter;
+    const reachable = surface.ends.every(
+      ({ value }) => surface.scaling.scaledEnergy(value) <= (this.state.constraint.energy ?? Infinity),
+    );
+    const exact =
+      reachable &&
+      !surface.space.superpose &&
+      surface.scaling.dimension <= (this.onModel ? engine : potential);
+    return (plan.within === 0 || exact) && !isExhausted(this.state, surface, this.solutions);
+  }
+
+  /** Looks for a route that the energy can cross, and settles the energy if that was left to the barrier. */
+  private async findBarrier(): Promise<void> {
+    const { problem, context, monitor, state, solutions } = this;
+    const transition = await Transition.open(problem, context.surface, monitor);
+    const route = await transition.openRoute();
+    if (!route) return;
+    transition.adopt(route, state);
+    if (context.plan.within > 0 && !transition.blocks(route))
+      this.shots = shotsAcross(transition, route, context, state, solutions);
+  }
+
+  /** Takes one shot to its end. Returns whether that gave a trajectory. */
+  private async shoot(shots: NonNullable<Driver["shots"]>): Promise<boolean> {
+    const { state, solutions, monitor } = this;
+    const { done, value } = await shots.next();
+    if (done) {
+      this.shots = undefined;
+      return false;
+    }
+    const { trajectory, refusal } = value ?? {};
+    state.tally[AIMED_SHOT] ??= { guesses: 0, converged: 0 };
+    state.tally[AIMED_SHOT].guesses++;
+    if (refusal && !(refusal.best > (state.refusal?.best ?? Infinity))) state.refusal = refusal;
+    if (!trajectory) return false;
+    state.tally[AIMED_SHOT].converged++;
+    const path = "nodes" in trajectory ? storePath(trajectory.nodes, trajectory) : undefined;
+    return solutions.add({ ...trajectory, path, source: AIMED_SHOT, foundAt: monitor.work });
   }
 
   /** How many trajectories are being looked for. Where they are cheap, twice as many as before. */
@@ -169,6 +233,9 @@ export class Driver {
         path,
         constraint: task.time === undefined ? { energy } : { time: task.time },
       };
+    } else if (this.context.plan.choosesEnergy) {
+      this.state.constraint = { energy };
+      this.solutions.add(solution);
     } else {
       this.state.nearestEnergy = energy;
     }
@@ -184,6 +251,7 @@ export class Driver {
     const verdict = (await context.validator.onTrueForces?.(candidate, isWanted)) ?? candidate;
     const { path, evidence }: Verdict = verdict;
     state.candidate = undefined;
+    if (evidence && context.plan.choosesEnergy && solutions.found.length === 0) state.constraint = constraint;
     if (evidence && constraint.energy !== state.constraint.energy) {
       state.nearestEnergy = constraint.energy;
     } else if (

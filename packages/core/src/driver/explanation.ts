@@ -11,6 +11,14 @@ interface Circumstances {
   readonly energy?: number;
   readonly kineticEnergy?: number;
   readonly time?: number;
+  /** The potential at `from`. */
+  readonly start: number;
+  readonly within?: number;
+  /** The least gap that a shot reached, and a `within` at which it passed validation. */
+  readonly nearestGap?: number;
+  readonly nearestWithin?: number;
+  /** A barrier was looked for, and none was found. */
+  readonly noRoute: boolean;
   readonly tolerance: number;
   /** Relative to the kinetic energy and to the distance between the ends. */
   readonly rounding: { readonly energies: number; readonly coordinates: number };
@@ -32,14 +40,26 @@ const MEASURES = {
 
 /** Says what was tried, what stood in the way, and what to change. */
 export function explainNotFound(circumstances: Circumstances): string {
-  const { energy = Infinity, time, tried, passEnergy, fault, stopped, exactAtoms } = circumstances;
+  const {
+    energy = Infinity,
+    time,
+    tried,
+    passEnergy,
+    fault,
+    stopped,
+    exactAtoms,
+    noRoute,
+    start,
+  } = circumstances;
   const blocked = passEnergy !== undefined && passEnergy > energy;
   const attempts = tried.map(({ source, guesses }) => `${source} (${guesses})`).join(", ");
   const change = time === undefined ? "a higher energy" : "a shorter time";
   return [
-    `No trajectory was found ${time === undefined ? `at energy ${energy}` : `with flight time ${time}`}.`,
+    `No trajectory was found${time !== undefined ? ` with flight time ${time}` : energy < Infinity ? ` at energy ${energy}` : ""}.`,
+    noRoute && !stopped && "No saddle could be found between the ends: give one, or a path, as waypoints.",
     blocked &&
-      `The lowest pass found between the ends is at ${beside(passEnergy, energy)}, above that energy.`,
+      `The lowest pass found between the ends is at ${beside(passEnergy, energy)}, above that energy. The barrier's height is ${Number((passEnergy - start).toPrecision(4))}, and kineticEnergy must be more.`,
+    explainGap(circumstances),
     explainRefusal(circumstances),
     !blocked && explainRounding(circumstances),
     fault,
@@ -68,6 +88,14 @@ function explainNearest({ energy, kineticEnergy, nearestEnergy }: Circumstances)
   const nearest = `The nearest energy at which one was found is ${nearestEnergy}`;
   if (kineticEnergy === undefined) return `${nearest}.`;
   return `${nearest}, a kineticEnergy of ${Number((kineticEnergy + nearestEnergy - energy).toPrecision(6))}.`;
+}
+
+function explainGap({ within, nearestGap, nearestWithin }: Circumstances): string | undefined {
+  if (nearestGap === undefined) return undefined;
+  const reached = `The nearest shot left a gap of ${Number(nearestGap.toPrecision(3))} at its ends, where within is ${within}.`;
+  return nearestWithin
+    ? `${reached} It passed the check, so within ${nearestWithin} has a trajectory.`
+    : reached;
 }
 
 function explainRounding({

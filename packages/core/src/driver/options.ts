@@ -97,6 +97,54 @@ export const OPTIONS = {
     timePrice: 0.15,
   },
 
+  /** The search for a barrier. Its lengths are those of the `Space`: an ångström, or half the distance between the ends. */
+  barrier: {
+    /** The first path is bent just enough to break a symmetry. Later ones are bent into other valleys. */
+    bends: [0.1, 0.35, 0.7, 0.5],
+    /** Each route costs an engine some tens of calls, and a fourth seldom finds a new saddle. */
+    tries: 3,
+    /** A second one is enough before an energy is called too low, since that should be told early. */
+    blockedTries: 2,
+    /** Up to this many coordinates, the routes of a potential cost milliseconds, so the lowest of all is taken. */
+    cheapDimensions: 24,
+    /** A path of the user's is thinned to this many points, about as many as the string has. */
+    waypoints: 24,
+    /** Energies to choose from, above the barrier: in eV for atoms, and otherwise in barriers. Most reactions need 0.2 to 1. */
+    excesses: [0.1, 0.2, 0.4, 0.65, 1, 1.4, 2, 3, 5, 8],
+  },
+
+  /** Shots from the saddle, for ends that are regions. */
+  shooting: {
+    /** A shot is aimed at this share of `within`, which leaves room for the model's error. */
+    aim: 0.65,
+    /** A true flight that landed inside this share is not aimed again. */
+    margin: 0.92,
+    /** The model's error at the ends is about this share of what the last true forces moved them by. */
+    doubt: 0.3,
+    /** Once they move by less than this share of `within`, more learning gains less than a flight would. */
+    settled: 0.1,
+    /** Rounds of learning, and flights, for one first shot. Most reactions take three and one. */
+    rounds: 16,
+    flights: 6,
+    /** Sets of sensitivities for one shot on a potential that needs no learning. A descent that takes more has stalled. */
+    exactRounds: 30,
+    /** A round of learning asks once in each half period of the fastest vibration, and not within `known` of a call. */
+    learning: { phase: 3, least: 4, most: 14, known: 0.02 },
+    /** A model is aimed on at once if it has calls this near to both ends of the first shot, as from an earlier run. */
+    known: 0.1,
+    /** First shots in vain on one route. In few dimensions they cost milliseconds, and random ones often succeed. */
+    attempts: { cheap: 60, dear: 6 },
+    fewDimensions: 6,
+    /** The `within` that is named after a failure is this much above the nearest gap, so that the flight lands. */
+    wider: 1.15,
+    /** After the shots, exact ends are searched for up to this many coordinates: on an engine, and on a potential. */
+    exactAfter: { engine: 6, potential: 45 },
+    /** Trajectories that differ by less than this many times `within` are one. */
+    blur: 3,
+    /** But never those that differ by more than this share of the chord, or of the flight time. */
+    mostBlur: 0.2,
+  },
+
   continuation: {
     /** Flight times to start branches at, over the time along the valley: from ballistic to several vibrations. */
     stretches: { fastest: 0.2, usual: 0.65, brisk: 1.25, slowest: 4 },

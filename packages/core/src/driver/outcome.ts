@@ -1,12 +1,14 @@
 import { isEngine } from "../problem/potential.ts";
 import type { BoundaryProblem } from "../problem/problem.ts";
-import type { Result } from "../problem/result.ts";
+import type { Result, Trajectory } from "../problem/result.ts";
+import { gapBetween } from "../problem/space.ts";
 import { userTrajectory } from "../validation/trajectory.ts";
 import { explainNotFound } from "./explanation.ts";
 import type { Monitor, StopCause } from "./monitor.ts";
+import { OPTIONS } from "./options.ts";
 import type { SolutionSet } from "./solution-set.ts";
 import type { RunState } from "./state.ts";
-import type { Setup } from "./surface.ts";
+import type { SearchSurface, Setup } from "./surface.ts";
 
 /** A run under way. Whenever it ends, this holds all that it has found. */
 export interface Run extends Setup {
@@ -25,16 +27,49 @@ export function summaryOf(
   if (!run) return { ...head, trajectories: [] };
   const { surface, state, solutions } = run;
   const { scaling } = surface;
-  const energy = state.constraint.energy ?? solutions.found[0]?.energy;
+  const energy = state.awaitsBarrier ? undefined : (state.constraint.energy ?? solutions.found[0]?.energy);
+  const notes = barrierNotes(problem, run);
   return {
     ...head,
     ...(energy !== undefined && { energy: scaling.userEnergy(energy) }),
+    ...(state.barrier && { barrier: state.barrier }),
+    ...(notes.length > 0 && { notes }),
     seed: problem.seed ?? 0,
     tried: Object.entries(state.tally).map(([source, counts]) => ({ source, ...counts })),
     trajectories: solutions.found
       .slice(0, problem.count ?? 1)
-      .map((found) => ({ ...userTrajectory(found, scaling, problem.to), gap: [0, 0] })),
+      .map((found) => withGap(userTrajectory(found, scaling, problem.to), problem, surface)),
   };
+}
+
+function withGap(
+  trajectory: Trajectory,
+  { within }: BoundaryProblem,
+  { space, ends }: SearchSurface,
+): Trajectory {
+  const [first, last] = [trajectory.positions[0], trajectory.positions[trajectory.positions.length - 1]].map(
+    (point, side) => (within ? gapBetween(space, Float64Array.from(point), ends[side].point).gap : 0),
+  );
+  return { ...trajectory, gap: [first, last] };
+}
+
+function barrierNotes(
+  { aboveBarrier }: BoundaryProblem,
+  { state: { barrier, hasSaddle, constraint }, surface }: Run,
+): string[] {
+  if (!barrier) return [];
+  const { scaling, space, ends } = surface;
+  const shown = (energy: number): string => `${Number(energy.toPrecision(3))}${space.energy ? " eV" : ""}`;
+  const heights = barrier.intermediates?.map(({ height }) => shown(height)) ?? [];
+  const kinetic = scaling.userEnergy(constraint.energy ?? 0) - ends[0].value;
+  return [
+    !hasSaddle && "The route has no saddle between the ends, so the barrier given is the higher end.",
+    heights.length > 0 &&
+      `The route passes through ${heights.length === 1 ? "an intermediate" : `${heights.length} intermediates`}, at ${heights.join(" and ")} from the start, and so over ${heights.length + 1} saddles. The barrier is the highest.`,
+    !scaling.constraint &&
+      aboveBarrier === undefined &&
+      `The energy was chosen: a kinetic energy of ${shown(kinetic)}, which is ${shown(kinetic - barrier.height)} above the barrier.`,
+  ].filter((note) => note !== false);
 }
 
 export function resultOf(problem: BoundaryProblem, monitor: Monitor, run?: Run, stopped?: StopCause): Result {
@@ -53,13 +88,22 @@ export function resultOf(problem: BoundaryProblem, monitor: Monitor, run?: Run, 
     };
   }
   if (trajectories.length > 0 && energy !== undefined) {
-    const notes = [`The budget of ${stopped} ran out before the search was over: raise it to search on.`];
+    const notes = [
+      ...(found.notes ?? []),
+      `The budget of ${stopped} ran out before the search was over: raise it to search on.`,
+    ];
     return { ...summary, status: "solved", energy, ...(stopped && { notes }) };
   }
   const { surface, validator, state } = run;
   const { scaling, saddle, fault } = surface;
+  const saddles = [
+    ...(saddle.energy === undefined ? [] : [scaling.userEnergy(saddle.energy)]),
+    ...(state.barrier && state.hasSaddle ? [surface.ends[0].value + state.barrier.height] : []),
+  ];
+  const { nearestGap, gapValidated } = state;
   const learned = {
-    ...(saddle.energy !== undefined && { passEnergy: scaling.userEnergy(saddle.energy) }),
+    ...(saddles.length > 0 && { passEnergy: Math.min(...saddles) }),
+    ...(nearestGap && gapValidated && { nearestWithin: roundedUp(OPTIONS.shooting.wider * nearestGap) }),
     ...(state.nearestEnergy !== undefined && {
       nearestEnergy: withoutRounding(scaling.userEnergy(state.nearestEnergy), scaling.energyUnit),
     }),
@@ -69,6 +113,10 @@ export function resultOf(problem: BoundaryProblem, monitor: Monitor, run?: Run, 
     ...learned,
     energy,
     time,
+    start: surface.ends[0].value,
+    nearestGap,
+    within,
+    noRoute: !state.barrier && (state.awaitsBarrier || Boolean(within)),
     kineticEnergy,
     tolerance: validator.tolerance,
     rounding: { energies: scaling.energyRounding, coordinates: scaling.rounding },
@@ -85,4 +133,9 @@ export function resultOf(problem: BoundaryProblem, monitor: Monitor, run?: Run, 
 function withoutRounding(energy: number, unit: number): number {
   const rounded = Number(energy.toPrecision(12));
   return Math.abs(rounded - energy) < 1e-6 * unit ? rounded : energy;
+}
+
+function roundedUp(value: number): number {
+  const step = 10 ** (Math.floor(Math.log10(value)) - 1);
+  return Number((Math.ceil(value / step) * step).toPrecision(2));
 }

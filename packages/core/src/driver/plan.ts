@@ -4,6 +4,7 @@ import type { BoundaryProblem, PathGuess } from "../problem/problem.ts";
 import type { Scaling } from "../problem/scaling.ts";
 
 export const GIVEN_PATH = "given path";
+export const AIMED_SHOT = "aimed shot";
 
 /** What a benchmark may change in the search, to measure what each part is worth. */
 export interface Methods {
@@ -14,6 +15,10 @@ export interface Methods {
 /** What the user asks of the search, in scaled terms. */
 export interface Plan extends Required<Methods> {
   readonly count: number;
+  /** In the user's units. */
+  readonly within: number;
+  /** Neither an energy nor a time was given. */
+  readonly choosesEnergy: boolean;
   readonly seed: number;
   readonly wide: boolean;
   readonly guesses: readonly GivenPath[];
@@ -31,6 +36,8 @@ export function planOf(problem: BoundaryProblem, scaling: Scaling, methods: Meth
     sources: methods.sources ?? GUESS_SOURCES,
     continuation: methods.continuation ?? true,
     count: problem.count ?? 1,
+    within: problem.within ?? 0,
+    choosesEnergy: !scaling.constraint && problem.aboveBarrier === undefined,
     seed: problem.seed ?? 0,
     wide: problem.search === "wide",
     guesses: problem.guesses?.map(scaled) ?? [],

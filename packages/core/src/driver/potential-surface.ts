@@ -1,21 +1,25 @@
 import { saddleOn, stringMethod } from "../barrier/string-method.ts";
+import type { Evaluated } from "../linear/lbfgs.ts";
 import { Random } from "../linear/random.ts";
 import { norm } from "../linear/vector.ts";
 import { Mesh, samplePath } from "../path/path.ts";
 import { evenFractions, Polyline } from "../path/polyline.ts";
 import type { Batch, Constraint, Field, Task } from "../problem/field.ts";
+import { type Landscape, potentialLandscape } from "../problem/landscape.ts";
 import type { Potential } from "../problem/potential.ts";
 import { PotentialField } from "../problem/potential-field.ts";
 import type { BoundaryProblem } from "../problem/problem.ts";
 import type { Scaling } from "../problem/scaling.ts";
-import { defaultTolerance, scaleProblem } from "../problem/setting.ts";
+import { defaultTolerance, setOut } from "../problem/setting.ts";
+import type { Space, SpaceOf } from "../problem/space.ts";
+import { PotentialValidator } from "../shooting/potential-validator.ts";
 import { validate } from "../validation/validate.ts";
 import type { RunRecord } from "./checkpoint.ts";
 import { shownPoint } from "./explanation.ts";
 import type { Monitor } from "./monitor.ts";
 import { OPTIONS } from "./options.ts";
 import { atEnergy } from "./state.ts";
-import type { SearchSurface, Setup, View } from "./surface.ts";
+import type { SearchSurface, Setup, Validator, View } from "./surface.ts";
 
 const CHORD_SAMPLES = 32;
 
@@ -24,13 +28,18 @@ export async function potentialSetup(
   problem: BoundaryProblem<Potential>,
   monitor: Monitor,
   { restored }: RunRecord,
+  spaceOf: SpaceOf,
 ): Promise<Setup> {
-  const scaling = await scaleProblem(problem, monitor);
+  const { scaling, ends } = await setOut(problem, monitor);
   const tolerance = problem.tolerance ?? defaultTolerance(scaling);
-  return {
-    surface: new PotentialSurface(problem, scaling, monitor, restored?.step?.surface as Saved | undefined),
-    validator: { tolerance, onSurface: (task, path, method) => validate(task, path, tolerance, method) },
+  const saved = restored?.step?.surface as Saved | undefined;
+  const surface = new PotentialSurface(problem, scaling, spaceOf(ends), ends, monitor, saved);
+  const validator: Validator = {
+    tolerance,
+    ofFlights: new PotentialValidator(surface.truth, tolerance),
+    onSurface: (task, path, method) => validate(task, path, tolerance, method),
   };
+  return { surface, validator };
 }
 
 type Saved = Pick<SearchSurface, "saddle" | "fault">;
@@ -47,6 +56,8 @@ class PotentialSurface implements SearchSurface {
   constructor(
     private readonly problem: BoundaryProblem<Potential>,
     readonly scaling: Scaling,
+    readonly space: Space,
+    readonly ends: readonly Evaluated[],
     private readonly monitor: Monitor,
     saved?: Saved,
   ) {
@@ -77,6 +88,10 @@ class PotentialSurface implements SearchSurface {
         timePrice,
       }),
     };
+  }
+
+  async landscape(): Promise<Landscape> {
+    return potentialLandscape(this.problem.potential, this.monitor);
   }
 
   async learnNear(): Promise<void> {}

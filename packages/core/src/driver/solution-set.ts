@@ -1,5 +1,6 @@
 import { clamp, distance } from "../linear/vector.ts";
 import type { Curve } from "../path/curve.ts";
+import type { Motion } from "../path/path.ts";
 import type { Constraint } from "../problem/field.ts";
 import { refusalFor } from "../validation/acceptance.ts";
 import type { Validated } from "../validation/validate.ts";
@@ -22,9 +23,11 @@ export class SolutionSet {
   /** By rising rank. */
   readonly found: Solution[] = [];
 
+  /** Trajectories within the share `blur` of one another are one, as they are where ends are regions. */
   constructor(
     readonly constraint: Constraint,
     private readonly onAdded?: () => void,
+    readonly blur = 0,
   ) {}
 
   /** What is stationary on a trajectory: its action or, with a fixed time, ∫ (K − V) dt. */
@@ -59,7 +62,7 @@ export class SolutionSet {
     if (refusalFor(evidence, evidence.tolerance)) throw new RangeError("A solution misses its tolerance.");
     const { tolerances, least, most } = OPTIONS.duplicates;
     const near = clamp(tolerances * evidence.tolerance, least, most);
-    if (this.has(solution, near)) return false;
+    if (this.has(solution, Math.max(near, this.blur))) return false;
     const rank = this.rankOf(solution);
     const place = this.found.filter((other) => this.rankOf(other) <= rank).length;
     // To overtake its own mirror image by rounding is no improvement.
@@ -82,7 +85,7 @@ export class SolutionSet {
   }
 }
 
-export function coincide(one: Curve, other: Curve, near: number): boolean {
+export function coincide(one: Curve, other: Motion, near: number): boolean {
   if (Math.abs(one.time / other.time - 1) > near) return false;
   const n = one.dimension;
   const points = new Float64Array(3 * n);

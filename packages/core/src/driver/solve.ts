@@ -2,6 +2,7 @@ import { InvalidInput, PotentialFailure } from "../problem/errors.ts";
 import { type Engine, isEngine } from "../problem/potential.ts";
 import type { BoundaryProblem, Budget, RunOptions } from "../problem/problem.ts";
 import type { Result } from "../problem/result.ts";
+import { listSpace, type SpaceOf } from "../problem/space.ts";
 import { RunRecord } from "./checkpoint.ts";
 import { Driver } from "./driver.ts";
 import { Monitor, Stop } from "./monitor.ts";
@@ -17,7 +18,10 @@ export interface DriverOptions extends RunOptions, Methods {
     problem: BoundaryProblem<Engine>,
     monitor: Monitor,
     record: RunRecord,
+    spaceOf: SpaceOf,
   ) => Promise<Setup>;
+  /** For atoms. Ends are lists of numbers otherwise. */
+  readonly spaceOf?: SpaceOf;
 }
 
 /** Finds trajectories between the ends of a problem. Bad input and failing potentials give a status, not an exception. */
@@ -30,11 +34,8 @@ export async function findTrajectories(
   let run: Run | undefined;
   try {
     const setup = await setupOf(problem, monitor, record, options);
-    requireSupported(problem);
-    const { scaling } = setup.surface;
-    if (!scaling.constraint) throw new InvalidInput("Give energy, kineticEnergy or time.", ["energy"]);
-    const plan = planOf(problem, scaling, options);
-    const driver = new Driver({ ...setup, plan }, scaling.constraint, monitor, record);
+    const plan = planOf(problem, setup.surface.scaling, options);
+    const driver = new Driver(problem, { ...setup, plan }, monitor, record);
     run = { ...setup, state: driver.state, solutions: driver.solutions };
     await driver.run();
     return resultOf(problem, monitor, run);
@@ -50,23 +51,16 @@ export async function findTrajectories(
   }
 }
 
-function requireSupported({ within = 0, aboveBarrier }: BoundaryProblem): void {
-  if (within > 0) throw new InvalidInput("The ends must be exact: give within as 0.", ["within"]);
-  if (aboveBarrier !== undefined) {
-    throw new InvalidInput("Give energy, kineticEnergy or time in place of aboveBarrier.", ["aboveBarrier"]);
-  }
-}
-
 function setupOf(
   problem: BoundaryProblem,
   monitor: Monitor,
   record: RunRecord,
-  { engineSetup }: DriverOptions,
+  { engineSetup, spaceOf = listSpace }: DriverOptions,
 ): Promise<Setup> {
   const { potential } = problem;
-  if (!isEngine(potential)) return potentialSetup({ ...problem, potential }, monitor, record);
+  if (!isEngine(potential)) return potentialSetup({ ...problem, potential }, monitor, record, spaceOf);
   if (!engineSetup) throw new RangeError("An engine needs a model to be searched on.");
-  return engineSetup({ ...problem, potential }, monitor, record);
+  return engineSetup({ ...problem, potential }, monitor, record, spaceOf);
 }
 
 function budgetOf({ potential, budget, count = 1, search }: BoundaryProblem, options: RunOptions): Budget {

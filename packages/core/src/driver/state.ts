@@ -1,7 +1,8 @@
 import type { StationaryPath } from "../newton/polish.ts";
-import { Curve } from "../path/curve.ts";
+import { Curve, type Nodes } from "../path/curve.ts";
 import { Mesh, Path } from "../path/path.ts";
 import type { Constraint, Task } from "../problem/field.ts";
+import type { Barrier } from "../problem/result.ts";
 import type { Refusal } from "../validation/validate.ts";
 
 // These types are stored in checkpoints, so a later release must still read them. All is scaled.
@@ -67,6 +68,14 @@ export interface RunState {
   tally: Tally;
   /** The nearest other energy at which a trajectory was validated. */
   nearestEnergy?: number;
+  /** The constraint is only a stand-in until the barrier has been found. */
+  awaitsBarrier?: boolean;
+  /** In the user's units. Without a saddle on the route, it is the higher end. */
+  barrier?: Barrier;
+  hasSaddle?: boolean;
+  /** The least gap that a shot reached, in the user's units, and whether that flight was validated. */
+  nearestGap?: number;
+  gapValidated?: boolean;
 }
 
 export function noSetbacks(): Setbacks {
@@ -81,7 +90,10 @@ export function firstState(constraint: Constraint): RunState {
   return { constraint, settled: 0, setbacks: noSetbacks(), cursor: firstCursor(), refused: [], tally: {} };
 }
 
-export function storePath(path: Path, solved: StationaryPath & { readonly energy: number }): StoredPath {
+export function storePath(
+  path: Nodes & Pick<Path, "values">,
+  solved: StationaryPath & { readonly energy: number },
+): StoredPath {
   const { action, energy, morseIndex, isolated } = solved;
   return {
     action,
@@ -106,8 +118,15 @@ export function restorePath({ time, breaks, degree, points, values, gradients }:
   return path;
 }
 
-export function curveOf(path: StoredPath): Curve {
-  return new Curve(restorePath(path));
+export function curveOf({ time, breaks, degree, points, values, gradients }: StoredPath): Curve {
+  const [mesh, dimension] = [new Mesh(Float64Array.from(breaks), degree), points.length / values.length];
+  return new Curve({
+    mesh,
+    dimension,
+    time,
+    points: Float64Array.from(points),
+    gradients: Float64Array.from(gradients),
+  });
 }
 
 /** The same ends and surface at a fixed energy. */

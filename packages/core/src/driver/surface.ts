@@ -1,9 +1,13 @@
+import type { Evaluated } from "../linear/lbfgs.ts";
 import type { Random } from "../linear/random.ts";
 import type { Method } from "../newton/converge.ts";
 import type { Path } from "../path/path.ts";
 import type { Batch, Constraint, Field, Task } from "../problem/field.ts";
+import type { Landscape } from "../problem/landscape.ts";
 import type { Evidence } from "../problem/result.ts";
 import type { Scaling } from "../problem/scaling.ts";
+import type { Space } from "../problem/space.ts";
+import type { FlightValidator } from "../shooting/verdict.ts";
 import type { Refusal, Validated } from "../validation/validate.ts";
 import type { Candidate, StoredPath } from "./state.ts";
 
@@ -17,6 +21,9 @@ export interface Setup {
 /** The surface that is searched: the potential itself, or a model that is refitted as it learns. */
 export interface SearchSurface {
   readonly scaling: Scaling;
+  readonly space: Space;
+  /** `from` and `to` with their true forces, in the user's coordinates. */
+  readonly ends: readonly Evaluated[];
   /** True values and forces, at the user's cost. They are NaN where the potential gives none. */
   readonly truth: Field;
   /** The search gives up after this many searches and candidates in a row that came to nothing. */
@@ -29,6 +36,8 @@ export interface SearchSurface {
   readonly fault?: string;
   /** The surface as it is known now, and best near the scaled points of `focus`. */
   current(constraint: Constraint, focus?: readonly number[]): Promise<View>;
+  /** The same surface one point at a time, in the user's coordinates. A model then learns when it is told to. */
+  landscape(): Promise<Landscape>;
   /** Has the surface learn from true forces beside `count` of the scaled `points`, if it has anything to learn. */
   learnNear(points: Float64Array, count: number, random: Random): Promise<void>;
   /** Called after each search in vain, with their number so far. It looks for the saddle, and learns what it can. */
@@ -73,6 +82,8 @@ export interface Effort {
 export interface Validator {
   /** What a trajectory is held to, unless its own evidence says otherwise. */
   readonly tolerance: number;
+  /** For ends that are regions, where an accurate flight that lands is an answer. */
+  readonly ofFlights: FlightValidator;
   /** Refinement and replay of a coarse solution, on the surface that is searched. */
   onSurface(task: Task<Constraint>, path: Path, method: Method): Promise<Validated | Refusal>;
   /**

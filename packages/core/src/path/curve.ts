@@ -2,6 +2,9 @@ import { intervalOf } from "../linear/vector.ts";
 import { legendre } from "./lobatto.ts";
 import type { Mesh, Motion, Path } from "./path.ts";
 
+/** The part of a path that settles its motion. */
+export type Nodes = Pick<Path, "mesh" | "dimension" | "time" | "points" | "gradients">;
+
 /**
  * The continuous motion that a converged path stands for. In each element the forces at the nodes
  * are interpolated and integrated twice, which gains two orders on interpolating the positions.
@@ -19,7 +22,7 @@ export class Curve implements Motion {
   private readonly terms: number;
   private readonly basis: Float64Array;
 
-  constructor(path: Pick<Path, "mesh" | "dimension" | "time" | "points" | "gradients">) {
+  constructor(path: Nodes) {
     const { mesh, dimension: n } = path;
     const { degree, toLegendre } = mesh.rule;
     this.time = path.time;

@@ -14,6 +14,23 @@ export function failureAt(potential: Surface, point: ArrayLike<number>, thrown: 
   return new PotentialFailure(`${potential.name} failed at [${shown}${more}]: ${messageOf(thrown)}`);
 }
 
+/** Returns the value and writes the derivatives, whichever methods the potential has for that. */
+export function askPotential(
+  potential: Potential,
+  point: Float64Array,
+  gradient: Float64Array,
+  hessian?: Float64Array,
+): number {
+  // Plugins that add up terms into `out` expect it to start at zero.
+  for (let k = 0; k < gradient.length; k++) gradient[k] = 0;
+  if (hessian) for (let k = 0; k < hessian.length; k++) hessian[k] = 0;
+  if (potential.evaluate) return potential.evaluate(point, gradient, hessian);
+  const value = potential.value(point);
+  potential.gradient(point, gradient);
+  if (hessian) potential.hessian?.(point, hessian);
+  return value;
+}
+
 /** A potential that answers at once, as a field. */
 export class PotentialField implements Field {
   readonly dimension: number;
@@ -24,7 +41,7 @@ export class PotentialField implements Field {
   readonly boundHessian?: Field["boundHessian"];
   private readonly point: Float64Array;
   private readonly gradient: Float64Array;
-  private readonly hessian: Float64Array;
+  private hessian?: Float64Array;
   /** What one point is taken to cost, as for a sum over pairs of atoms. */
   private readonly workPerPoint: number;
 
@@ -44,7 +61,6 @@ export class PotentialField implements Field {
     if (potential.bounds) this.boundHessian = (points) => scaling.scaleRanges(this.hessianRanges(points));
     this.point = new Float64Array(n);
     this.gradient = new Float64Array(n);
-    this.hessian = new Float64Array(this.hessiansIncluded ? n * n : 0);
     this.workPerPoint = 80 + 20 * n + n * n;
   }
 
@@ -64,23 +80,15 @@ export class PotentialField implements Field {
   }
 
   private evaluatePoint(batch: Batch, i: number, withHessian: boolean): void {
-    const { potential, scaling, point, gradient, hessian, dimension: n } = this;
+    const { potential, scaling, point, gradient, dimension: n } = this;
     scaling.userPoint(batch.points, i * n, point);
     if (this.counted) this.monitor.evaluations++;
-    // Plugins that add up terms into `out` expect it to start at zero.
-    for (let k = 0; k < n; k++) gradient[k] = 0;
-    if (withHessian) for (let k = 0; k < n * n; k++) hessian[k] = 0;
-    let value: number;
-    if (potential.evaluate) {
-      value = potential.evaluate(point, gradient, withHessian ? hessian : undefined);
-    } else {
-      value = potential.value(point);
-      potential.gradient(point, gradient);
-      if (withHessian) potential.hessian?.(point, hessian);
-    }
+    if (withHessian) this.hessian ??= new Float64Array(n * n);
+    const hessian = withHessian ? this.hessian : undefined;
+    const value = askPotential(potential, point, gradient, hessian);
     batch.values[i] = scaling.scaledEnergy(value);
     scaling.scaleGradient(gradient, batch.gradients, i * n);
-    if (withHessian) scaling.scaleHessian(hessian, batch.hessians, i * n * n);
+    if (hessian) scaling.scaleHessian(hessian, batch.hessians, i * n * n);
   }
 
   private hessianRanges(points: Float64Array): readonly Range[] {

@@ -1,4 +1,5 @@
 import type { Monitor } from "../driver/monitor.ts";
+import type { Evaluated } from "../linear/lbfgs.ts";
 import { clamp } from "../linear/vector.ts";
 import { givenEnergy, validateProblem } from "./check.ts";
 import { SOLVER_LIMITS } from "./limits.ts";
@@ -13,6 +14,14 @@ const USUAL_TOLERANCE = 1e-8;
 
 /** Checks a problem, asks its potential about the two ends, and settles the solver's units. */
 export async function scaleProblem(problem: BoundaryProblem, monitor: Monitor): Promise<Scaling> {
+  return (await setOut(problem, monitor)).scaling;
+}
+
+/** The same, with the answers at the two ends. */
+export async function setOut(
+  problem: BoundaryProblem,
+  monitor: Monitor,
+): Promise<{ scaling: Scaling; ends: Evaluated[] }> {
   validateProblem(problem);
   const weighting = massWeighting(problem.potential, problem.mass);
   const sample = (points: readonly (readonly number[])[]): Promise<Sample[]> =>
@@ -25,7 +34,10 @@ export async function scaleProblem(problem: BoundaryProblem, monitor: Monitor): 
     }
   }
   const energy = givenEnergy(problem, ends[0].value, ends[1].value);
-  return new Scaling(weighting, problem, await measuresOf({ problem, weighting, energy, ends, sample }));
+  return {
+    scaling: new Scaling(weighting, problem, await measuresOf({ problem, weighting, energy, ends, sample })),
+    ends: ends.map((end) => ({ ...end, point: Float64Array.from(end.point) })),
+  };
 }
 
 /** 1e-8, or the next power of ten that the rounding of the user's coordinates and energies allows. */

@@ -1,93 +1,66 @@
-import type { Engine } from "@birkhoff/core/problem/potential";
-import type { Scaling } from "@birkhoff/core/problem/scaling";
-import type { Sample } from "../force-calls.ts";
-import { Descriptors } from "./descriptors.ts";
-import { EmbeddingTerm } from "./embedding-term.ts";
-import { Geometry } from "./geometry.ts";
-import { type Neighbourhood, neighbourhoodOf } from "./neighbourhood.ts";
-import { PairTerm } from "./pair-term.ts";
-import type { Term } from "./term.ts";
+import type { Sample } from "@birkhoff/core/problem/landscape";
+import type { Group } from "./regression.ts";
 
-const NO_ATOMS: Neighbourhood = {
-  atoms: { numbers: [], positions: [], free: [], periods: [] },
-  pairs: [],
-  fixedPairs: [],
-  bond: 1,
-  range: 0,
-};
-/** The kernel sees the nearest pairs only, this many for each coordinate. */
-const PAIRS_PER_COORDINATE = 3;
-/** A coordinate counts as much as the distance to a second neighbour does. */
-const COORDINATE_WEIGHT = 0.3;
-/** A net force above this share of the forces shows that something outside the atoms acts on them. */
-const OUTSIDE_FORCE = 1e-2;
+/** Returns an energy at the point last placed, and keeps its derivatives for `collect`. */
+export type Energy = (withHessian: boolean) => number;
 
-const CONSTANT: Term = {
-  groups: [{ size: 10 }],
-  describe(values) {
-    values[0] = 1;
-  },
-  weighted: (weights) => () => weights[0],
-};
+/** A part of the model that is a weighted sum of functions. */
+export interface Term {
+  /** One for each function. */
+  readonly groups: readonly Group[];
+  /** Adds each function's value, and its gradient by the observed coordinates and one spare, at the point last placed. */
+  describe(values: Float64Array, gradients: Float64Array): void;
+  weighted(weights: Float64Array): Energy;
+}
 
-/** What a model of one engine is made of, before it is fitted. */
-export class Features {
-  readonly geometry: Geometry;
+/** One summand of the kernel. It compares two points by some of the descriptors only. */
+export interface Component {
+  readonly descriptors: readonly number[];
+  readonly variance: number;
+  /** As a multiple of the length in `Smoothness`. */
+  readonly length: number;
+}
+
+export interface Smoothness {
+  /** The kernel's length, in descriptors. */
+  readonly length: number;
+  /** The variance of the noise in a gradient, over the kernel's own. */
+  readonly nugget: number;
+}
+
+/** All that is known of a surface before it is sampled: how to describe a point, and what to expect there. */
+export interface Features {
+  readonly dimension: number;
   /** For each coordinate, the inverse of a distance over which forces change. */
   readonly rates: readonly number[];
-  private readonly neighbourhood: Neighbourhood;
-  private readonly nearPairs: number[];
+  /** The coordinates whose forces are fitted. The descriptors depend on no others. */
+  readonly observed: Int32Array;
+  /** A descriptor depends on six coordinates at most: their places in `observed`, or its length for none. */
+  readonly slots: Int32Array;
+  readonly components: readonly Component[];
+  /** How many ways to move leave all the descriptors as they are. */
+  readonly rigidMotions: number;
+  /** Where this is not known, the likeliest is searched for. */
+  readonly smoothness?: Smoothness;
+  /** The mean of the process. */
+  readonly prior?: Energy;
+  /** About the multiplications in the gradient of the prior and the terms. */
+  readonly cost: number;
+  termsFor(samples: readonly Sample[]): Term[];
+  /** Moves to a point, and clears the derivatives. */
+  place(point: ArrayLike<number>): void;
+  /** Writes the descriptors there. */
+  measure(out: Float64Array): Float64Array;
+  /** Writes their derivatives, one for each of `slots`. */
+  differentiate(out: Float64Array): Float64Array;
+  /** Writes the derivatives of the energies, and of one with these first and pure second derivatives by the descriptors. */
+  collect(slopes: Float64Array, bends: Float64Array, gradient: Float64Array, hessian?: Float64Array): void;
+}
 
-  constructor(
-    { atoms, dimension }: Engine,
-    from: readonly number[],
-    to: readonly number[],
-    scaling: Scaling,
-  ) {
-    this.neighbourhood = atoms ? neighbourhoodOf(atoms, to) : NO_ATOMS;
-    const { pairs, bond } = this.neighbourhood;
-    this.geometry = new Geometry(dimension, this.neighbourhood);
-    this.rates = from.map((_, a) =>
-      this.hasAtoms ? 1 / bond : Math.hypot(...scaling.scaledPoint(from.with(a, from[a] + 1))),
-    );
-    // The margin keeps pairs together that are alike by symmetry.
-    const distances = pairs.map(({ closest }) => closest).sort((a, b) => a - b);
-    const farthest = 1.02 * (distances[PAIRS_PER_COORDINATE * dimension] ?? Infinity);
-    this.nearPairs = [...pairs.keys()].filter((p) => pairs[p].closest <= farthest);
-  }
+/** The features may depend on what the samples show, such as an outside field. They are the same object until that changes. */
+export type FeaturesFor = (samples: readonly Sample[]) => Features;
 
-  get hasAtoms(): boolean {
-    return this.neighbourhood.pairs.length > 0;
-  }
-
-  descriptorsFor(samples: readonly Sample[]): Descriptors {
-    const weights = this.rates.map((rate) => (this.hasAtoms ? COORDINATE_WEIGHT * rate : rate));
-    const afloat = this.hasAtoms && samples.every((sample) => this.isAfloat(sample, samples));
-    return new Descriptors(this.geometry, this.nearPairs, this.neighbourhood.bond, afloat ? [] : weights);
-  }
-
-  termsFor(samples: readonly Sample[]): Term[] {
-    if (!this.hasAtoms) return [CONSTANT];
-    const { geometry, neighbourhood } = this;
-    const seen = samples.map(({ point }) => point);
-    return [
-      CONSTANT,
-      new PairTerm(geometry, neighbourhood, seen),
-      new EmbeddingTerm(geometry, neighbourhood),
-    ];
-  }
-
-  /** Whether the forces on a free molecule have no sum and no torque, as when distances alone decide them. */
-  private isAfloat({ point, gradient }: Sample, all: readonly Sample[]): boolean {
-    const { atoms, bond } = this.neighbourhood;
-    if (atoms.periods.length > 0 || atoms.free.length < atoms.positions.length) return false;
-    const net = [0, 0, 0, 0, 0, 0];
-    for (let i = 0; i < gradient.length; i++) {
-      const [next, last] = [1, 2].map((turn) => i - (i % 3) + ((i + turn) % 3));
-      net[i % 3] += gradient[i];
-      net[3 + (i % 3)] += (point[next] * gradient[last] - point[last] * gradient[next]) / bond;
-    }
-    const size = Math.hypot(...net) / OUTSIDE_FORCE;
-    return all.some((other) => size <= Math.hypot(...other.gradient));
-  }
+export function descriptorsAt(features: Features, point: ArrayLike<number>): Float64Array {
+  features.place(point);
+  return features.measure(new Float64Array(features.slots.length / 6));
 }

@@ -1,5 +1,6 @@
+import { Cholesky } from "@birkhoff/core/linear/cholesky";
+import { block, copyMatrix, type Matrix, matrix } from "@birkhoff/core/linear/dense";
 import { dot } from "@birkhoff/core/linear/vector";
-import { factorWithRows, inverseDiagonal, solveTransposed } from "./cholesky.ts";
 
 const ROUNDS = 8;
 /** The first guess at a group's size counts as this many observations of it. */
@@ -25,29 +26,29 @@ export interface Regression {
  * Ridge regression that finds each group's ridge from the data (MacKay, Bayesian Interpolation, 1992).
  * `products` holds those of the whitened features with one another, and in its last row with the data.
  */
-export function regress(products: Float64Array, groups: readonly Group[], observations: number): Regression {
+export function regress(products: Matrix, groups: readonly Group[], observations: number): Regression {
   const size = groups.length;
-  const squares = products[products.length - 1];
+  const squares = products.data[products.data.length - 1];
   const priors = new Map(groups.map((group) => [group, group.size ** 2]));
-  const factor = new Float64Array((size + 1) * size);
+  const [factor, square] = [new Cholesky(), matrix(size, size)];
   let variance = 1e-2;
   for (let round = 1; ; round++) {
     const ridges = groups.map(
-      (group, i) => variance / (priors.get(group) ?? 1) + LEAST_RIDGE * products[i * (size + 2)],
+      (group, i) => variance / (priors.get(group) ?? 1) + LEAST_RIDGE * products.data[i * (size + 2)],
     );
-    for (let i = 0; i <= size; i++) {
-      factor.set(products.subarray(i * (size + 1), i * (size + 1) + size), i * size);
-      if (i < size) factor[i * size + i] += ridges[i];
-    }
-    factorWithRows(factor, size);
-    const weights = factor.slice(size * size);
+    copyMatrix(square, block(products, 0, 0, size, size));
+    for (const [i, ridge] of ridges.entries()) square.data[i * (size + 1)] += ridge;
+    factor.truncate(0);
+    factor.extend(square, Float64Array.from(ridges));
+    const weights = products.data.slice(size * (size + 1), -1);
+    factor.solveLower(weights);
     const misfit = Math.max(squares - dot(weights, 0, weights, 0, size), 1e-14 * squares, 1e-30);
-    solveTransposed(factor, size, weights);
+    factor.solveUpper(weights);
     if (round === ROUNDS) {
-      const volume = ridges.reduce((sum, ridge, i) => sum + Math.log(factor[i * size + i] ** 2 / ridge), 0);
+      const volume = ridges.reduce((sum, ridge, i) => sum + Math.log(factor.entry(i, i) ** 2 / ridge), 0);
       return { weights, variance, evidence: -(observations * Math.log(misfit) + volume) / 2 };
     }
-    const determined = inverseDiagonal(factor, size).map((entry, i) => Math.max(0, 1 - entry * ridges[i]));
+    const determined = inverseDiagonal(factor).map((entry, i) => Math.max(0, 1 - entry * ridges[i]));
     const [penalty, used] = [
       weights.reduce((sum, weight, i) => sum + ridges[i] * weight ** 2, 0),
       determined.reduce((sum, share) => sum + share, 0),
@@ -61,4 +62,13 @@ export function regress(products: Float64Array, groups: readonly Group[], observ
       priors.set(group, sum / count);
     }
   }
+}
+
+/** The diagonal of `(L Lᵀ)⁻¹`. */
+function inverseDiagonal(factor: Cholesky): number[] {
+  const { size } = factor;
+  const columns = matrix(size, size);
+  for (let i = 0; i < size; i++) columns.data[i * (size + 1)] = 1;
+  factor.solveLower(columns);
+  return Array.from({ length: size }, (_, i) => dot(columns.data, i * size, columns.data, i * size, size));
 }

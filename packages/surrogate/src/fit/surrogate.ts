@@ -1,30 +1,30 @@
 import type { Monitor } from "@birkhoff/core/driver/monitor";
 import { clamp } from "@birkhoff/core/linear/vector";
+import type { Sample } from "@birkhoff/core/problem/landscape";
 import type { Potential } from "@birkhoff/core/problem/potential";
-import type { Scaling } from "@birkhoff/core/problem/scaling";
-import type { Sample } from "../force-calls.ts";
-import type { Features } from "./features.ts";
-import { type Data, type Fit, fit, type Smoothness } from "./fit.ts";
-import { gapTo, spreadOut } from "./selection.ts";
+import type { Features, FeaturesFor, Smoothness, Term } from "./features.ts";
+import { type Data, type EnergyRange, type Fit, GaussianProcess } from "./fit.ts";
+import { type Capacity, nearPath } from "./selection.ts";
 
-/** Where the kernel can hold fewer samples than this, the terms still see as many. */
-const LEAST_SAMPLES = 32;
-/** Samples nearer than this, in descriptors, say the same. */
-const TWIN = 2e-4;
-/** Samples within about this distance of the path in hand count alike. */
-const BESIDE = 0.03;
-const ASIDE_SHARE = 0.6;
 const FIRST_GUESS: Smoothness = { length: 0.5, nugget: 1e-7 };
 const LENGTHS = [0.1, 10];
 const NUGGETS = [1e-10, 1e-2];
+/** When a growing process is full, it starts again from the newest samples that fill this share of it. */
+const RETAINED = 0.55;
+const MOST_OBSERVATIONS = 4500;
 
-/** How much the kernel holds. A fit takes the cube of `observations`, and each use of it their number. */
-export interface Capacity {
-  readonly observations: number;
-  readonly centres: number;
-}
+const CONSTANT: Term = {
+  groups: [{ size: 10 }],
+  describe(values) {
+    values[0] = 1;
+  },
+  weighted: (weights) => () => weights[0],
+};
 
-export interface Surrogate extends Potential {
+/** A cheap potential, in the user's coordinates, that stands in for an engine. */
+export interface Surrogate
+  extends Required<Pick<Potential, "evaluate" | "hessian">>,
+    Omit<Potential, "evaluate" | "hessian"> {
   /** A start for the next fit. */
   readonly smoothness: Smoothness;
   /** About the multiplications in one evaluation with the Hessian. */
@@ -32,115 +32,130 @@ export interface Surrogate extends Potential {
 }
 
 export interface Order {
+  /** In the order in which they were made. */
   readonly samples: readonly Sample[];
   /** Points of the path in hand, if there is one. The samples near it are preferred. */
   readonly focus: readonly ArrayLike<number>[];
   readonly capacity: Capacity;
   readonly smoothness?: Smoothness;
+  readonly energyNoise?: number;
 }
 
-/** A cheap potential, in the user's coordinates, that stands in for an engine. */
-export async function fitSurrogate(
-  features: Features,
-  scaling: Scaling,
-  monitor: Monitor,
-  order: Order,
-): Promise<Surrogate> {
-  const { geometry } = features;
-  const { dimension, distances } = geometry;
-  const data = dataFor(features, scaling, order);
-  const [{ energies }, smoothness] = await bestFit(
-    data,
-    order.smoothness ?? FIRST_GUESS,
-    order.samples.length,
-    monitor,
-  );
-  const slopeCost = 40 * distances.length + data.centres.length * (40 + 6 * data.descriptors.count);
-  const cost = 3 * slopeCost + (data.centres.length + distances.length / 4) * dimension ** 2;
-  const evaluate = (q: Float64Array, gradient: Float64Array, hessian?: Float64Array): number => {
-    monitor.work += hessian ? cost : slopeCost;
-    geometry.place(q);
-    let value = 0;
-    for (const energy of energies) value += energy(hessian !== undefined);
-    geometry.collect(scaling.energyUnit, gradient, hessian);
-    return scaling.userEnergy(value);
-  };
-  const unused = new Float64Array(dimension);
-  return {
-    name: "the model",
-    dimension,
-    smoothness,
-    cost,
-    evaluate,
-    value: (q) => evaluate(q, unused),
-    gradient: (q, out) => evaluate(q, out),
-    hessian: (q, out) => evaluate(q, unused, out),
-  };
-}
+/** Fits surrogates to one engine. */
+export class Fitter {
+  /** Where the smoothness is known beforehand, one process grows with the samples. */
+  private growing?: { process: GaussianProcess; centres: Sample[]; seen: number };
 
-function dataFor(features: Features, scaling: Scaling, { samples, focus, capacity }: Order): Data {
-  const descriptors = features.descriptorsFor(samples);
-  const most = clamp(Math.floor(capacity.observations / descriptors.geometry.width), 2, capacity.centres);
-  const places = samples.map(({ point }) => descriptors.at(point));
-  const path = focus.map((point) => descriptors.at(point));
-  const worth = places.map((place, i) => {
-    const height = 1 + Math.max(0, scaling.scaledEnergy(samples[i].value));
-    return (path.length > 0 ? (BESIDE + gapTo(place, path)) ** -1.5 : 1) / height;
-  });
-  // Passes crowd the path itself, and must not push out the samples that show the forces across it.
-  const worthAside = worth.map((amount, i) => (samples[i].aside ? amount : 0));
-  const aside = spreadOut(places, [], Math.floor(ASIDE_SHARE * most), TWIN, worthAside);
-  const room = (features.hasAtoms ? Math.max(most, LEAST_SAMPLES) : most) - aside.length;
-  const others = spreadOut(
-    places,
-    aside.map((i) => places[i]),
-    room,
-    TWIN,
-    worth,
-  );
-  const chosen = [...aside, ...others].map((i) => ({
-    point: samples[i].point,
-    value: scaling.scaledEnergy(samples[i].value),
-    gradient: samples[i].gradient.map((entry) => entry / scaling.energyUnit),
-  }));
-  const terms = features.termsFor(samples);
-  return {
-    centres: chosen.slice(0, most),
-    outsiders: chosen.slice(most),
-    descriptors,
-    terms,
-    rates: features.rates,
-  };
-}
+  constructor(
+    readonly featuresFor: FeaturesFor,
+    private readonly range: EnergyRange,
+    private readonly monitor: Monitor,
+  ) {}
 
-/** Tries other smoothnesses and keeps the likeliest: several while fits are cheap, and then one at a time. */
-async function bestFit(
-  data: Data,
-  start: Smoothness,
-  turn: number,
-  monitor: Monitor,
-): Promise<[Fit, Smoothness]> {
-  const attempt = async (smoothness: Smoothness): Promise<[Fit, Smoothness]> => {
-    await monitor.spend(0);
-    return [fit(data, smoothness), smoothness];
-  };
-  let best = await attempt(start);
-  if (data.centres.length < 6) return best;
-  const observations = (data.centres.length + data.outsiders.length) * data.descriptors.geometry.width;
-  const moves = [
-    [2, 1 / 4],
-    [1 / 2, 4],
-    [1, 30],
-    [1, 1 / 30],
-  ];
-  const tries = observations < 400 ? 4 : observations < 900 ? 1 : 0;
-  for (let i = 0; i < tries; i++) {
-    const [longer, noisier] = moves[(turn + i) % moves.length];
-    const other = await attempt({
-      length: clamp(best[1].length * longer, LENGTHS[0], LENGTHS[1]),
-      nugget: clamp(best[1].nugget * noisier, NUGGETS[0], NUGGETS[1]),
-    });
-    if (other[0].evidence > best[0].evidence || Number.isNaN(best[0].evidence)) best = other;
+  async fit(order: Order): Promise<Surrogate> {
+    const features = this.featuresFor(order.samples);
+    const terms = [CONSTANT, ...features.termsFor(order.samples)];
+    if (features.smoothness) {
+      const { process, centres } = await this.grow(features, features.smoothness, order);
+      return this.surrogateOf(features, process.fit({ centres, outsiders: [], terms }), centres.length);
+    }
+    const data = { ...nearPath(features, order, this.range, terms.length > 1), terms };
+    return this.surrogateOf(features, await this.likeliest(features, data, order), data.centres.length);
   }
-  return best;
+
+  /** It takes the samples one by one, so the outcome depends on them alone, and not on when it was last asked. */
+  private async grow(
+    features: Features,
+    smoothness: Smoothness,
+    { samples, energyNoise = 0 }: Order,
+  ): Promise<{ process: GaussianProcess; centres: Sample[] }> {
+    const known = this.growing;
+    const same = known?.process.features === features && known.process.energyNoise === energyNoise;
+    const growing =
+      known && same
+        ? known
+        : {
+            process: new GaussianProcess(features, smoothness, this.range, energyNoise),
+            centres: [],
+            seen: 0,
+          };
+    this.growing = growing;
+    const { process, centres } = growing;
+    const { covariance } = process;
+    const add = async (sample: Sample): Promise<void> => {
+      await this.monitor.spend(0);
+      covariance.add(sample.point, process.noisesOf(sample));
+      centres.push(sample);
+    };
+    for (; growing.seen < samples.length; growing.seen++) {
+      if (covariance.factor.size > MOST_OBSERVATIONS) {
+        const newest = centres.splice(0).reverse();
+        covariance.truncate(0);
+        for (const sample of newest)
+          if (covariance.factor.size < RETAINED * MOST_OBSERVATIONS) await add(sample);
+      }
+      await add(samples[growing.seen]);
+    }
+    return growing;
+  }
+
+  /** Tries other smoothnesses and keeps the likeliest: several while fits are cheap, and then one at a time. */
+  private async likeliest(features: Features, data: Data, order: Order): Promise<Fit> {
+    const attempt = async (smoothness: Smoothness): Promise<Fit> => {
+      await this.monitor.spend(0);
+      const process = new GaussianProcess(features, smoothness, this.range, order.energyNoise ?? 0);
+      for (const sample of data.centres) process.covariance.add(sample.point, process.noisesOf(sample));
+      return process.fit(data);
+    };
+    let best = await attempt(order.smoothness ?? FIRST_GUESS);
+    if (data.centres.length < 6) return best;
+    const observations = (data.centres.length + data.outsiders.length) * (features.observed.length + 1);
+    const moves = [
+      [2, 1 / 4],
+      [1 / 2, 4],
+      [1, 30],
+      [1, 1 / 30],
+    ];
+    const tries = observations < 400 ? 4 : observations < 900 ? 1 : 0;
+    for (let i = 0; i < tries; i++) {
+      const [longer, noisier] = moves[(order.samples.length + i) % moves.length];
+      const other = await attempt({
+        length: clamp(best.smoothness.length * longer, LENGTHS[0], LENGTHS[1]),
+        nugget: clamp(best.smoothness.nugget * noisier, NUGGETS[0], NUGGETS[1]),
+      });
+      if (other.evidence > best.evidence || Number.isNaN(best.evidence)) best = other;
+    }
+    return best;
+  }
+
+  private surrogateOf(
+    features: Features,
+    { energies, posterior, smoothness }: Fit,
+    centres: number,
+  ): Surrogate {
+    const { dimension, components } = features;
+    const members = components.reduce((sum, { descriptors }) => sum + 7 + descriptors.length, 0);
+    const slopeCost = features.cost + 6 * centres * members;
+    const cost = 3 * slopeCost + (centres + features.cost / 160) * dimension ** 2;
+    const evaluate = (q: Float64Array, gradient: Float64Array, hessian?: Float64Array): number => {
+      this.monitor.work += hessian ? cost : slopeCost;
+      features.place(q);
+      let value = posterior.evaluate(hessian !== undefined);
+      for (const energy of energies) value += energy(hessian !== undefined);
+      features.collect(posterior.slopes, posterior.bends, gradient, hessian);
+      if (hessian) posterior.addCouplings(hessian);
+      return this.range.ceiling + value;
+    };
+    const unused = new Float64Array(dimension);
+    return {
+      name: "the model",
+      dimension,
+      smoothness,
+      cost,
+      evaluate,
+      value: (q) => evaluate(q, unused),
+      gradient: (q, out) => evaluate(q, out),
+      hessian: (q, out) => evaluate(q, unused, out),
+    };
+  }
 }

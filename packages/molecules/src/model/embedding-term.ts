@@ -1,8 +1,8 @@
 import { dot } from "@birkhoff/core/linear/vector";
-import type { Geometry } from "./geometry.ts";
+import type { Energy, Term } from "@birkhoff/surrogate/fit/features";
+import type { Group } from "@birkhoff/surrogate/fit/regression";
+import type { Geometry, Layout } from "./geometry.ts";
 import { atomsOf, type Neighbourhood } from "./neighbourhood.ts";
-import type { Group } from "./regression.ts";
-import type { Energy, Term } from "./term.ts";
 
 /** In bond lengths. */
 const REACH = 2.4;
@@ -34,6 +34,7 @@ export class EmbeddingTerm implements Term {
 
   constructor(
     private readonly geometry: Geometry,
+    private readonly observed: Layout,
     { atoms, pairs, fixedPairs, bond, range }: Neighbourhood,
   ) {
     const elements = [...new Set(atoms.numbers)];
@@ -68,16 +69,16 @@ export class EmbeddingTerm implements Term {
   }
 
   describe(values: Float64Array, gradients: Float64Array): void {
-    const { channels, densities, jacobian } = this;
-    const { width } = this.geometry;
+    const { channels, densities, jacobian, observed } = this;
+    const { width } = observed;
     const total = new Float64Array(width);
     this.measureAll();
     for (const [atom, element] of this.elementOf.entries()) {
       if (this.bonds[atom].length === 0) continue;
       const damping = this.gather(atom);
-      this.differentiate(atom);
+      this.differentiate(atom, observed);
       total.fill(0);
-      for (let i = 0; i < jacobian.length; i++) total[i % width] += jacobian[i];
+      for (let i = 0; i < channels * width; i++) total[i % width] += jacobian[i];
       let feature = (element * channels * (channels + 1)) / 2;
       for (let a = 0; a < channels; a++) {
         for (let b = 0; b <= a; b++, feature++) {
@@ -157,15 +158,15 @@ export class EmbeddingTerm implements Term {
     return 1 / total;
   }
 
-  private differentiate(atom: number): void {
+  private differentiate(atom: number, layout: Layout): void {
     const { geometry, jacobian, radials, radial } = this;
     const bonds = this.bonds[atom];
-    jacobian.fill(0);
+    jacobian.fill(0, 0, this.channels * layout.width);
     for (let i = 0; i < bonds.length; i += 2) {
       if (geometry.distances[bonds[i]] >= this.reach) continue;
       for (let k = 0; k < radials; k++) {
         const slope = radial[3 * (radials * bonds[i] + k) + 1];
-        geometry.addAlong(bonds[i], slope, jacobian, (bonds[i + 1] + k) * geometry.width);
+        geometry.addAlong(bonds[i], slope, jacobian, (bonds[i + 1] + k) * layout.width, layout);
       }
     }
   }
@@ -195,7 +196,7 @@ export class EmbeddingTerm implements Term {
   ): void {
     const { geometry, channels, jacobian } = this;
     const { width } = geometry;
-    this.differentiate(atom);
+    this.differentiate(atom, geometry);
     for (let a = 0; a < channels; a++) {
       mixed.fill(0);
       for (let b = 0; b <= a; b++) {

@@ -1,8 +1,8 @@
 import { clamp } from "@birkhoff/core/linear/vector";
-import type { Geometry } from "./geometry.ts";
+import type { Energy, Term } from "@birkhoff/surrogate/fit/features";
+import type { Group } from "@birkhoff/surrogate/fit/regression";
+import type { Geometry, Layout } from "./geometry.ts";
 import type { Neighbourhood } from "./neighbourhood.ts";
-import type { Group } from "./regression.ts";
-import type { Energy, Term } from "./term.ts";
 
 const INTERVALS = 200;
 const KNOTS = INTERVALS + 5;
@@ -60,6 +60,7 @@ export class PairTerm implements Term {
 
   constructor(
     private readonly geometry: Geometry,
+    private readonly observed: Layout,
     neighbourhood: Neighbourhood,
     seen: readonly ArrayLike<number>[],
   ) {
@@ -72,8 +73,8 @@ export class PairTerm implements Term {
   }
 
   describe(values: Float64Array, gradients: Float64Array): void {
-    const { geometry, start, spacing } = this;
-    const { width, distances } = geometry;
+    const { geometry, observed, start, spacing } = this;
+    const [{ width }, { distances }] = [observed, geometry];
     for (const [k, { pairs }] of this.kinds.entries()) {
       const splineValues = new Float64Array(KNOTS);
       const splineGradients = new Float64Array(KNOTS * width);
@@ -83,7 +84,7 @@ export class PairTerm implements Term {
         for (let b = 0; b < 6 && interval < INTERVALS; b++) {
           splineValues[interval + b] += quintic(QUINTIC, 6 * b, place - interval);
           const slope = quinticSlope(QUINTIC, 6 * b, place - interval) / spacing;
-          geometry.addAlong(p, slope, splineGradients, (interval + b) * width);
+          geometry.addAlong(p, slope, splineGradients, (interval + b) * width, observed);
         }
       }
       for (const [s, { kind, coefficients }] of this.shapes.entries()) {

@@ -1,10 +1,16 @@
 import type { Neighbourhood } from "./neighbourhood.ts";
 
+/** Where the six coordinates of each pair lie in vectors of some coordinates, whose last entry takes all the others. */
+export interface Layout {
+  readonly width: number;
+  readonly slots: Int32Array;
+}
+
 /**
  * The distances of one configuration, and the derivatives of an energy that terms add to it.
  * Vectors have one entry more than there are coordinates: it takes what falls on fixed atoms.
  */
-export class Geometry {
+export class Geometry implements Layout {
   readonly width: number;
   readonly point: Float64Array;
   readonly distances: Float64Array;
@@ -13,7 +19,7 @@ export class Geometry {
   readonly bends: Float64Array;
   /** What the distances' own derivatives do not account for. Only the lower triangle counts. */
   readonly gradient: Float64Array;
-  readonly hessian: Float64Array;
+  private dense?: Float64Array;
   /** For each pair, where x, y and z of its first atom and then of its second lie in a vector. */
   readonly slots: Int32Array;
   readonly directions: Float64Array;
@@ -22,28 +28,38 @@ export class Geometry {
 
   constructor(
     readonly dimension: number,
-    { atoms, pairs }: Neighbourhood,
+    { atoms, pairs }: Pick<Neighbourhood, "atoms" | "pairs">,
   ) {
     this.width = dimension + 1;
     this.point = new Float64Array(this.width);
     this.gradient = new Float64Array(this.width);
-    this.hessian = new Float64Array(this.width ** 2);
     this.distances = new Float64Array(pairs.length);
     this.slopes = new Float64Array(pairs.length);
     this.bends = new Float64Array(pairs.length);
     this.directions = new Float64Array(3 * pairs.length);
     const slotOf = new Map(atoms.free.map((index, slot) => [index, slot]));
     const fixedPart = (index: number): number => (slotOf.has(index) ? 0 : atoms.positions[index]);
-    this.slots = Int32Array.from(
-      pairs.flatMap(({ first, second }) =>
-        [first, second].flatMap((atom) => [0, 1, 2].map((a) => slotOf.get(3 * atom + a) ?? dimension)),
-      ),
-    );
-    this.offsets = Float64Array.from(
-      pairs.flatMap(({ first, second, shift }) =>
-        shift.map((along, a) => along + fixedPart(3 * second + a) - fixedPart(3 * first + a)),
-      ),
-    );
+    this.slots = new Int32Array(6 * pairs.length);
+    this.offsets = new Float64Array(3 * pairs.length);
+    for (const [p, { first, second, shift }] of pairs.entries()) {
+      for (let a = 0; a < 3; a++) {
+        this.slots[6 * p + a] = slotOf.get(3 * first + a) ?? dimension;
+        this.slots[6 * p + 3 + a] = slotOf.get(3 * second + a) ?? dimension;
+        this.offsets[3 * p + a] = shift[a] + fixedPart(3 * second + a) - fixedPart(3 * first + a);
+      }
+    }
+  }
+
+  /** A large system is never asked for it. */
+  get hessian(): Float64Array {
+    this.dense ??= new Float64Array(this.width ** 2);
+    return this.dense;
+  }
+
+  layoutOf(coordinates: Int32Array): Layout {
+    const places = new Int32Array(this.width).fill(coordinates.length);
+    for (const [k, a] of coordinates.entries()) places[a] = k;
+    return { width: coordinates.length + 1, slots: this.slots.map((slot) => places[slot]) };
   }
 
   /** Moves the atoms, and clears the derivatives. */
@@ -66,8 +82,8 @@ export class Geometry {
   }
 
   /** Adds `amount` times the gradient of a distance to the vector at `out[at]`. */
-  addAlong(pair: number, amount: number, out: Float64Array, at: number): void {
-    const { slots, directions } = this;
+  addAlong(pair: number, amount: number, out: Float64Array, at: number, { slots }: Layout = this): void {
+    const { directions } = this;
     for (let a = 0; a < 3; a++) {
       const part = amount * directions[3 * pair + a];
       out[at + slots[6 * pair + a]] -= part;
@@ -86,19 +102,33 @@ export class Geometry {
     }
   }
 
-  /** Writes `scale` times the derivatives that were added, and clears the Hessian for the next. */
-  collect(scale: number, gradient: Float64Array, hessian?: Float64Array): void {
+  /** Adds the Hessian of an energy whose mixed derivative by two distances is `amount`. */
+  addCoupling(one: number, other: number, amount: number): void {
+    const { hessian, width, slots, directions } = this;
+    for (let e = 0; e < 6; e++) {
+      const part = (e < 3 ? -amount : amount) * directions[3 * one + (e % 3)];
+      for (let f = 0; f < 6; f++) {
+        const entry = (f < 3 ? -part : part) * directions[3 * other + (f % 3)];
+        hessian[slots[6 * one + e] * width + slots[6 * other + f]] += entry;
+        hessian[slots[6 * other + f] * width + slots[6 * one + e]] += entry;
+      }
+    }
+  }
+
+  /** Writes the derivatives that were added, and clears the Hessian for the next. */
+  collect(gradient: Float64Array, hessian?: Float64Array): void {
     const { dimension: n, width, slopes, bends } = this;
     for (let p = 0; p < slopes.length; p++) {
       if (slopes[p] === 0 && bends[p] === 0) continue;
       this.addAlong(p, slopes[p], this.gradient, 0);
       if (hessian) this.addStiffness(p);
     }
-    for (let i = 0; i < n; i++) gradient[i] = scale * this.gradient[i];
+    for (let i = 0; i < n; i++) gradient[i] = this.gradient[i];
     if (!hessian) return;
+    const added = this.hessian;
     for (let i = 0; i < n; i++) {
       for (let j = 0; j <= i; j++) {
-        hessian[i * n + j] = scale * this.hessian[i * width + j];
+        hessian[i * n + j] = added[i * width + j];
         hessian[j * n + i] = hessian[i * n + j];
       }
     }

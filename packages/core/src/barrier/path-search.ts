@@ -1,0 +1,16 @@
+import type { Monitor } from "../driver/monitor.ts";
+import type { Random } from "../linear/random.ts";
+import type { Landscape } from "../problem/landscape.ts";
+import type { Space } from "../problem/space.ts";
+
+/** What the search for a barrier works with, in the user's coordinates. */
+export interface PathSearch {
+  readonly landscape: Landscape;
+  readonly space: Space;
+  readonly monitor: Monitor;
+  readonly random: Random;
+}
+export const log = (...a: unknown[]): void => {
+  if ((globalThis as any).process.env.LOG)
+    console.error(...a.map((x) => (typeof x === "number" ? +x.toPrecision(3) : x)));
+};

@@ -1,0 +1,81 @@
+import type { Route } from "../barrier/route.ts";
+import { Polyline } from "../path/polyline.ts";
+import type { Constraint } from "../problem/field.ts";
+import type { Goal, Landing } from "../shooting/aim.ts";
+import { crossingOf, goalOf } from "../shooting/crossing.ts";
+import { Dynamics } from "../shooting/dynamics.ts";
+import { firstShot } from "../shooting/first-shots.ts";
+import { ShotSearch } from "../shooting/shot-search.ts";
+import type { FlightVerdict } from "../shooting/verdict.ts";
+import { OPTIONS } from "./options.ts";
+import type { Context } from "./search.ts";
+import { coincide, type SolutionSet } from "./solution-set.ts";
+import type { RunState } from "./state.ts";
+import type { Transition } from "./transition.ts";
+
+const { shooting: options } = OPTIONS;
+
+/**
+ * The candidates for ends that are regions: shots from the saddle of each route in turn, each aimed and then flown.
+ * It keeps the state's barrier and energy up to date, and at last names a `within` that works if none has landed.
+ */
+export async function* shotsAcross(
+  transition: Transition,
+  first: Route,
+  { surface, validator, plan }: Context,
+  state: RunState,
+  solutions: SolutionSet,
+): AsyncGenerator<FlightVerdict | undefined> {
+  const { search } = transition;
+  const { within } = plan;
+  const dynamics = new Dynamics(search, surface.scaling);
+  const targets = surface.ends.map(({ point }) => point);
+  let ladder: Constraint[] = [];
+  const raise = (goal: Goal): Goal | undefined => {
+    const constraint = solutions.found.length === 0 ? ladder.shift() : undefined;
+    if (constraint) state.constraint = constraint;
+    return constraint && { ...goal, constraint, offsets: undefined };
+  };
+  const isNew = (_: Goal, landing: Landing): boolean =>
+    !solutions.found.some(({ curve }) => coincide(curve, lineOf(landing), solutions.blur));
+  const shots = new ShotSearch(validator.ofFlights, raise, isNew);
+  const cheap = !search.landscape.engine && dynamics.dimension <= options.fewDimensions;
+  const attempts =
+    (cheap ? options.attempts.cheap : options.attempts.dear) * (plan.wide ? OPTIONS.model.wide : 1);
+  const others = transition.routes.filter((route) => route !== first);
+  for (
+    let route: Route | undefined = first;
+    route;
+    route = others.shift() ?? (await transition.nextRoute(OPTIONS.barrier.tries))
+  ) {
+    if (transition.blocks(route)) continue;
+    if (solutions.found.length === 0) ladder = transition.adopt(route, state);
+    for (let index = 0, inVain = 0; inVain < attempts; index++, inVain++) {
+      const before = solutions.found.length;
+      const crossing = crossingOf(dynamics, route, state.constraint);
+      const goal = goalOf(dynamics, route, state.constraint, targets);
+      const start = await firstShot(goal, crossing, index);
+      if (!start) continue;
+      yield await shots.pursue(goal, start, within, () => firstShot(goal, crossing, index));
+      if (solutions.found.length > before) inVain = 0;
+    }
+  }
+  if (solutions.found.length > 0 || !shots.nearest || !(shots.nearest.landing.gap > within)) return;
+  const { goal, landing } = shots.nearest;
+  state.nearestGap = landing.gap;
+  ladder = [];
+  const wider = await shots.pursue(goal, landing, options.wider * landing.gap);
+  if (wider?.trajectory)
+    Object.assign(state, { nearestGap: wider.gap, constraint: goal.constraint, gapValidated: true });
+}
+
+function lineOf({ legs, shot }: Landing): Polyline {
+  const [before, after] = legs.map(({ nodes, step }) =>
+    nodes.map(({ point }, k) => ({ point, time: shot.times[0] + k * step })),
+  );
+  const all = [...before.slice(1).reverse(), ...after];
+  return new Polyline(
+    Float64Array.from(all, ({ time }) => time),
+    Float64Array.from(all.flatMap(({ point }) => [...point])),
+  );
+}
