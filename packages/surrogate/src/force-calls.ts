@@ -27,6 +27,8 @@ type SavedAnswer = { readonly point: string } & (
 export interface SavedCalls {
   readonly noise?: number;
   readonly energyNoise?: number;
+  /** How many of the first came from earlier runs. */
+  readonly inherited?: number;
   readonly answers: readonly SavedAnswer[];
 }
 
@@ -71,17 +73,24 @@ export class ForceCalls {
       return "value" in answer ? { ...answer, point, gradient: pack(answer.gradient) } : { ...answer, point };
     });
     this.packed = this.packed.concat(fresh);
-    return { noise: this.noise, energyNoise: this.energyNoise, answers: this.packed };
+    return { ...this.earlier, noise: this.noise, energyNoise: this.energyNoise, answers: this.packed };
   }
 
-  restore({ answers, ...noise }: SavedCalls, used: number): void {
+  /** Starts from the calls of earlier runs, which cost nothing. */
+  inherit(samples: readonly Sample[]): void {
+    for (const sample of samples) if (this.placeOf(sample.point) < 0) this.store(sample);
+    this.used = this.answers.length;
+    this.earlier = { inherited: this.used };
+  }
+
+  restore({ answers, ...earlier }: SavedCalls, used: number): void {
     for (const saved of answers) {
       const point = unpack(saved.point);
       this.store(
         "value" in saved ? { ...saved, point, gradient: unpack(saved.gradient) } : { ...saved, point },
       );
     }
-    [this.packed, this.earlier, this.used] = [[...answers], noise, used];
+    [this.packed, this.earlier, this.used] = [[...answers], earlier, Math.max(used, earlier.inherited ?? 0)];
   }
 
   /** The engine, as one that remembers, for settling the units. */

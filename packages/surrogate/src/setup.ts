@@ -2,6 +2,7 @@ import type { RunRecord } from "@birkhoff/core/driver/checkpoint";
 import { Monitor } from "@birkhoff/core/driver/monitor";
 import { OPTIONS } from "@birkhoff/core/driver/options";
 import type { Setup, Validator } from "@birkhoff/core/driver/surface";
+import type { Sample } from "@birkhoff/core/problem/landscape";
 import type { Engine } from "@birkhoff/core/problem/potential";
 import type { BoundaryProblem } from "@birkhoff/core/problem/problem";
 import { setOut } from "@birkhoff/core/problem/setting";
@@ -19,6 +20,8 @@ import { ModelSurface, type SavedSurface } from "./model-surface.ts";
 export interface EngineOptions {
   /** What is known of the surface beforehand, as of atoms. It is asked for once the problem has been checked. */
   readonly features?: () => FeaturesFor | undefined;
+  /** Answers of the same engine to earlier runs. The model starts from them. */
+  readonly earlierCalls?: readonly Sample[];
 }
 
 /** An engine is searched on a model, and validated by active learning, defect correction and a replay on true forces. */
@@ -27,7 +30,7 @@ export async function engineSetup(
   monitor: Monitor,
   record: RunRecord,
   spaceOf: SpaceOf,
-  { features }: EngineOptions = {},
+  { features, earlierCalls = [] }: EngineOptions = {},
 ): Promise<Setup> {
   const { restored } = record;
   const saved = restored?.step?.surface as SavedSurface | undefined;
@@ -36,6 +39,7 @@ export async function engineSetup(
     record.saveForceCalls(() => calls.save()),
   );
   if (restored?.forceCalls) calls.restore(restored.forceCalls as SavedCalls, saved?.callsUsed ?? 0);
+  else calls.inherit(earlierCalls);
   // The store counts the calls itself.
   const { scaling, ends } = await setOut({ ...problem, potential: calls.asEngine() }, new Monitor({}, {}));
   const model = new Model(problem, scaling, calls, monitor, ends, features?.(), saved?.smoothness);
