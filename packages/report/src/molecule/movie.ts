@@ -122,8 +122,7 @@ function viewAxes({ cell }: Molecule, { positions }: TrajectoryData): Vector[] {
     [1, 0, 0],
     [0, 1, 0],
   ];
-  if (cell) [x, y] = [turned(x, y, TILT.swing), turned(y, x, -TILT.swing)];
-  else if (points.length > 1) {
+  if (!cell && points.length > 1) {
     x = unit(longest(arms));
     const across = longest(arms.map((arm) => plus(arm, -dot(arm, x), x)));
     y = norm(across) > 1e-3 ? unit(across) : completed([x], 1)[1];
@@ -131,6 +130,10 @@ function viewAxes({ cell }: Molecule, { positions }: TrajectoryData): Vector[] {
   // Motion along the line of sight would not be seen.
   const move = longest(triples(plus(positions[positions.length - 1], -1, positions[0])));
   const outOfPlane = Math.abs(dot(move, cross(x, y))) > 0.8 * norm(move);
-  const up = turned(y, cross(x, y), cell || outOfPlane ? TILT.edge : TILT.face);
-  return [x, up, cross(x, up)];
+  // A little from the side, so that atoms in a row do not hide each other.
+  const [right, back] = cell
+    ? [turned(x, y, TILT.swing), turned(y, x, -TILT.swing)]
+    : [turned(x, cross(x, y), TILT.swing), y];
+  const up = turned(back, cross(right, back), cell || outOfPlane ? TILT.edge : TILT.face);
+  return [right, up, cross(right, up)];
 }

@@ -64,7 +64,7 @@ export function moleculeSection(
   const charts = markup`<div class="timeline">${moleculeFigures(result, molecule, rank).map(figure)}</div>`;
   const gap: Content =
     mechanism.timeGap !== undefined &&
-    markup`<p class="aside">Dots mark the moments, and the band the gap. A gap shorter than a vibration of the bonds, some tens of fs, is the sign of a concerted step.</p>`;
+    markup`<p class="aside">Dots mark the moments, and the band the time gap. One shorter than a vibration of these bonds is the sign of a concerted step.</p>`;
   return markup`<section class="movie">${dataElement(`movie-${rank}`, movie)}${columns(player, charts)}${facts(mechanismRows(mechanism))}${gap}</section>\n`;
 }
 
