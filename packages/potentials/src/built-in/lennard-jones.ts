@@ -71,7 +71,8 @@ export const lennardJones: BuiltIn = defineBuiltIn<Cluster>({
 });
 
 function methodsOf(cluster: Cluster, pairsAt: (q: Float64Array) => Pairs): Methods {
-  const evaluate = pairSum(cluster, pairsAt);
+  const evaluate = (q: Float64Array, gradient: Float64Array, hessian?: Float64Array): number =>
+    pairSum(cluster, pairsAt(q), gradient, hessian);
   const unwanted = new Float64Array(cluster.atoms * cluster.space);
   return {
     evaluate,
