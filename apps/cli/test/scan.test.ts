@@ -96,6 +96,16 @@ test("a scan over flight times gives the energies of the closed form", async () 
   expect(readFileSync(join(cwd, "t.csv"), "utf8")).toMatch(/^time,energy,action,/);
 });
 
+test("a scan above the barrier, between regions, counts from the saddle and tells the gaps", async () => {
+  const potential = { formula: "(x^2 - 1)^2 + y^2", variables: ["x", "y"] };
+  const cwd = folderWith({ "p.json": { potential, from: [-1, 0], to: [1, 0], energy: 7 } });
+  const words = ["--above-barrier", "0.5:1.5:3", "--within", "0.1", "--jobs", "1", "--json"];
+  const { json } = await birkhoff(["scan", "p.json", ...words], { cwd });
+  expect(json.barrier.height).toBeCloseTo(1, 6);
+  expect(json.points.map(({ energy }) => energy)).toEqual([1.5, 2, 2.5].map((x) => expect.closeTo(x, 6)));
+  for (const { gap } of json.points) expect(gap).toBeLessThanOrEqual(0.1);
+});
+
 test("a point that spends its budget is kept open, and a higher budget solves it", async () => {
   const cwd = folderWith();
   const run = (evaluations) => {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { lacks } from "../../../packages/molecules/test/programs.ts";
+import { example, lacks } from "../../../packages/molecules/test/programs.ts";
 import { birkhoff, folderWith, start } from "./command.ts";
 import { countedThrow, SLOWLY } from "./scans.ts";
 import { canStayOnLoopback, startCluster } from "./slurm-cluster.ts";
@@ -72,6 +72,17 @@ describe.skipIf(lacks("sbatch") || exposed)("on a real Slurm", () => {
     child.kill("SIGINT");
     await finished;
   });
+
+  test.skipIf(lacks("xtb"))(
+    "structure files are scanned above their barrier, as they are locally",
+    async () => {
+      const cwd = folderWith({ "a.xyz": example("ammonia.xyz").text });
+      const words = ["scan", "a.xyz", "--engine", "xtb", "--above-barrier", "0.3:0.3:1", "--json"];
+      const { json } = await birkhoff([...words, "--slurm"], { cwd, env: cluster.env });
+      expect(json.status).toBe("solved");
+      expect(json).toEqual((await birkhoff(words, { cwd })).json);
+    },
+  );
 
   test("what sbatch refuses is told in its own words", async () => {
     const words = [...scan(2), "--sbatch=--partition=nowhere"];

@@ -4,6 +4,7 @@ import contextlib
 import io
 import os
 import pickle
+import shutil
 import signal
 import subprocess
 import sys
@@ -55,7 +56,7 @@ class Watched(EMT):
 
 
 def hop(calculator, ends=None, **keys):
-    return birkhoff.solve(*(ends or gold_hop()), calculator, **{"kinetic_energy": 1.5, "within": 0, **keys})
+    return birkhoff.solve(*(ends or gold_hop()), calculator, **{"kinetic_energy": 1.5, **keys})
 
 
 def children():
@@ -68,7 +69,7 @@ class WithAtoms(unittest.TestCase):
         for atoms in (start, end):
             atoms.set_masses([27] * 8 + [150])
         before = pickle.dumps((start, end))
-        result = hop(EMT(), (start, end))
+        result = hop(EMT(), (start, end), within=0)
         self.assertEqual(pickle.dumps((start, end)), before)
         [trajectory] = result.trajectories
         self.assertLess(trajectory.evidence.check_miss, trajectory.evidence.tolerance)
@@ -81,7 +82,18 @@ class WithAtoms(unittest.TestCase):
         self.assertIn("<iframe", result._repr_html_())
         self.assertIn("Solved", repr(result))
         self.assertEqual(pickle.loads(pickle.dumps(result)).energy, result.energy)
-        self.assertEqual(hop(EMT(), (start, end), guesses=result).status, "solved")
+        self.assertEqual(hop(EMT(), (start, end), within=0, guesses=result).status, "solved")
+
+    @unittest.skipUnless(shutil.which("xtb") or os.environ.get("CI"), "xtb is not installed")
+    def test_a_reaction_needs_only_its_two_ends(self):
+        cyanide = Atoms("HCN", [[0, 0, -1.06], [0, 0, 0], [0, 0, 1.14]])
+        isocyanide = Atoms("HCN", [[0, 0, 2.16], [0, 0, 0], [0, 0, 1.16]])
+        result = birkhoff.solve(cyanide, isocyanide, engine="xtb")
+        last = result.trajectories[0].frames[-1]
+        self.assertAlmostEqual(last.get_distance(0, 2), 1.0, delta=0.4)
+        # At the saddle the hydrogen bridges the two others.
+        self.assertTrue(all(1 < result.barrier.atoms.get_distance(0, other) < 1.5 for other in (1, 2)))
+        self.assertGreater(result.system.kinetic_energy, result.barrier.height)
 
     def test_single_axes_are_fixed_and_other_constraints_refused(self):
         def first_calls(constraint):
@@ -90,7 +102,7 @@ class WithAtoms(unittest.TestCase):
                 atoms.constraints.append(constraint)
             seen = []
             watch = Watched(lambda _, atoms: seen.append(atoms.positions[-1].copy()))
-            hop(watch, (start, end), budget={"evaluations": 12})
+            hop(watch, (start, end), within=0, budget={"evaluations": 12})
             return np.ptp(seen, axis=0) > 0
 
         assert_array_equal(first_calls(FixCartesian(8, [False, False, True]))[[0, 2]], [True, False])
@@ -126,7 +138,7 @@ class WithAtoms(unittest.TestCase):
 
     def test_a_checkpoint_keeps_the_calls_of_an_interrupted_run(self):
         def interrupt(call, _):
-            if call == 21:
+            if call == 16:
                 raise KeyboardInterrupt
 
         whole, resumed = Watched(lambda *_: None), Watched(lambda *_: None)
