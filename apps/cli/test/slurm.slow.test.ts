@@ -77,7 +77,17 @@ describe.skipIf(lacks("sbatch") || exposed)("on a real Slurm", () => {
     "structure files are scanned above their barrier, as they are locally",
     async () => {
       const cwd = folderWith({ "a.xyz": example("ammonia.xyz").text });
-      const words = ["scan", "a.xyz", "--engine", "xtb", "--above-barrier", "0.3:0.3:1", "--json"];
+      const words = [
+        "scan",
+        "a.xyz",
+        "--engine",
+        "xtb",
+        "--within",
+        "0.1",
+        "--above-barrier",
+        "0.3:0.3:1",
+        "--json",
+      ];
       const { json } = await birkhoff([...words, "--slurm"], { cwd, env: cluster.env });
       expect(json.status).toBe("solved");
       expect(json).toEqual((await birkhoff(words, { cwd })).json);

@@ -111,7 +111,7 @@ class WithAtoms(unittest.TestCase):
                 first_calls(constraint)
 
     def test_charge_and_spin_reach_the_calculator(self):
-        ends = [Atoms("O2", [[0, 0, 0], [x, 0, 0]], info={"charge": 1}) for x in (1.2, 1.3)]
+        ends = [Atoms("O2", [[0, 0, 0], [x, 0, 0]], info={"charge": 1}) for x in (1.2, 2.2)]
         seen = []
         hop(Watched(lambda _, atoms: seen.append(atoms)), ends, spin=3, budget={"evaluations": 2})
         self.assertEqual([seen[0].info[key] for key in ("charge", "multiplicity")], [1, 4])

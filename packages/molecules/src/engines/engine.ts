@@ -6,7 +6,7 @@ import { ipiSource } from "./ipi.ts";
 import { NoiseEstimate } from "./noise.ts";
 import { Pool } from "./pool.ts";
 import type { EngineOptions, EngineSettings } from "./settings.ts";
-import { NoAnswer, type Source } from "./source.ts";
+import { type Answer, NoAnswer, type Source } from "./source.ts";
 import { Workspace } from "./workspace.ts";
 import { xtbSource } from "./xtb.ts";
 
@@ -30,6 +30,12 @@ export function createEngine(
   signal?.addEventListener("abort", abort);
   const dimension = system.free.length;
   const estimate = new NoiseEstimate();
+  for (const call of source.precise ? [] : (options.earlier ?? [])) estimate.add(call.positions, call);
+  const calculate = async (positions: Float64Array): Promise<Answer | NoAnswer> => {
+    const answer = await pool.calculate(positions);
+    if (!(answer instanceof NoAnswer)) options.onAnswer?.(positions, answer);
+    return answer;
+  };
   return {
     ...surfaceOf(system, settings.engine),
     get noise() {
@@ -47,7 +53,7 @@ export function createEngine(
           Float64Array.from(system.from),
         ),
       );
-      const answers = await Promise.all(structures.map((positions) => pool.calculate(positions)));
+      const answers = await Promise.all(structures.map(calculate));
       const reasons = new Map<number, string>();
       for (const [row, answer] of answers.entries()) {
         if (answer instanceof NoAnswer) {

@@ -1,3 +1,5 @@
+import type { Answer } from "./source.ts";
+
 interface CommonSettings {
   /** Seconds that one force call may take. */
   readonly timeout?: number;
@@ -64,6 +66,10 @@ export interface EngineOptions {
   readonly shared?: boolean;
   /** Stands in for the `ase` engine's programs, where the calculator lives in the process that started us. */
   readonly askCaller?: (positions: Float64Array, stated: StatedElectrons) => AseReply;
+  /** Takes each answer as it arrives, with all 3N coordinates. */
+  readonly onAnswer?: (positions: Float64Array, answer: Answer) => void;
+  /** The same engine's answers in earlier runs, which show its noise. */
+  readonly earlier?: readonly (Answer & { readonly positions: Float64Array })[];
   /** Where clients run, so that their relative paths start there. */
   readonly directory?: string;
   /** Ends the batch in hand, which rejects with the signal's reason. */
