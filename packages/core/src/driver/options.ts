@@ -42,8 +42,11 @@ export const OPTIONS = {
 
   /** The search of a potential that answers at once. */
   potential: {
-    /** The least work: a third of a second in a plane, growing as flights thin out and then as factoring does. */
-    leastWork: (n: number): number => 4e7 * Math.min(n, 6) ** 2 + 1e4 * n ** 3,
+    /**
+     * The least work: a third of a second in a plane, growing as flights thin out. Past six dimensions they no
+     * longer meet, and shaking finds what it will find sooner, at a cost that grows as that of factoring does.
+     */
+    leastWork: (n: number): number => (n > 6 ? 4e8 + 3e3 * n ** 3 : 4e7 * n ** 2 + 1e4 * n ** 3),
     /** The most: seconds in a plane, and a few minutes at any size. */
     mostWork: (n: number): number => Math.min(1e9 * n + 3e5 * n ** 3, 1e12),
     /** Most problems that can be solved are by this share of the most, so only then is the barrier looked for. */
@@ -194,6 +197,8 @@ export const OPTIONS = {
       offers: 4,
       /** A trajectory that cuts the valley's corners can take this share of the time that following it would. */
       quickest: 0.6,
+      /** A guess that takes this many times as long as the trajectories in hand leads to a higher action. */
+      slowest: 1.2,
       /** Ripples of up to this size and this many half waves reach the trajectories that swing about the valley. */
       shake: { size: 0.1, waves: 6 },
     },

@@ -1,6 +1,7 @@
 import { stringMethod } from "../barrier/string-method.ts";
 import { OPTIONS } from "../driver/options.ts";
 import { timedGuess } from "../path/route.ts";
+import { manyDimensions } from "../problem/field.ts";
 import { shake } from "./shake.ts";
 import type { GuessSource } from "./source.ts";
 
@@ -9,16 +10,22 @@ const { valley: TUNING } = OPTIONS.guesses;
 /** The minimum-energy path, timed, then stretched in time and shaken. */
 export const minimumEnergyPath: GuessSource = {
   name: "minimum-energy path",
-  async *guesses({ task, index, random }) {
+  async *guesses({ task, index, random, known, mostAction }) {
     const valley = await stringMethod(
       { ...task, time: undefined, energy: 0 },
       random,
       index === 0 ? 0.01 : 0.3 * random.uniform(),
     );
     const route = timedGuess(task, valley);
+    // In many dimensions the action grows with the time, and a long guess is dear.
+    const longest = (): number =>
+      manyDimensions(task.field) && task.time === undefined && mostAction() < Infinity
+        ? TUNING.slowest * Math.max(...known().map(({ time }) => time))
+        : Infinity;
     if (index === 0) yield route;
     for (let i = 0; i < TUNING.offers; i++) {
       const stretch = TUNING.quickest * ((2 + 0.5 * (index % 12)) / TUNING.quickest) ** random.uniform();
+      if (stretch * route.time > longest()) continue;
       yield shake(route.stretched(stretch), random, TUNING.shake.size * random.uniform(), TUNING.shake.waves);
     }
   },

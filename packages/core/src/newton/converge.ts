@@ -32,7 +32,9 @@ export async function converge(
   slack = 1,
 ): Promise<Convergence> {
   const equations = new Equations(task, path, slack * path.size());
-  const trial = new Path(path.dimension, path.mesh);
+  // Several steps share one factorisation in many dimensions, so there only the last of them needs Hessians.
+  const lazy = manyDimensions(path) && task.field.hessiansIncluded;
+  const trial = new Path(path.dimension, path.mesh, task.field.hessiansIncluded && !lazy);
   const history: number[] = [];
   let merit = equations.measure(path);
   let [damping, moved, everRefused] = [FIRST_DAMPING, true, false];
@@ -42,6 +44,7 @@ export async function converge(
     // A guess that is already good should not have to wait for the damping to wear off.
     if (!everRefused) damping = Math.min(damping, 3 * task.monitor.residual);
     damping = Math.max(damping, LEAST_DAMPING);
+    if (moved && lazy && history.length > 1) await task.field.evaluate(path);
     if (moved) await task.field.completeHessians(path);
     await equations.factor(path, damping);
     const gain = await takeSteps(task, equations, [path, trial], merit, tolerance);
@@ -90,7 +93,7 @@ async function takeSteps(
     const reached = equations.measure(trial);
     if (reached < best) {
       best = reached;
-      path.assign(trial, field.hessiansIncluded);
+      path.assign(trial, trial.hessians.length > 0);
     }
     if (!(reached < (steps === 0 ? 100 : 0.7) * latest)) break;
     latest = reached;

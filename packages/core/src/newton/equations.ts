@@ -1,5 +1,5 @@
 import type { Random } from "../linear/random.ts";
-import { type CreateSolver, createSolver, type LinearSolver } from "../linear/solver.ts";
+import { createSolver, type LinearSolver } from "../linear/solver.ts";
 import { dot, longest } from "../linear/vector.ts";
 import type { Path } from "../path/path.ts";
 import type { Constraint, Task } from "../problem/field.ts";
@@ -55,7 +55,6 @@ export class Equations {
     private readonly task: Task<Constraint>,
     { mesh, dimension: n }: Path,
     timeScale: number,
-    solverFor: CreateSolver = createSolver,
   ) {
     const size = (mesh.nodes - 2) * n + 1;
     const firstColumn = new Int32Array(size);
@@ -68,7 +67,7 @@ export class Equations {
       }
     }
     this.weights[size - 1] = timeScale * timeScale;
-    this.matrix = solverFor(firstColumn);
+    this.matrix = (task.createSolver ?? createSolver)(firstColumn);
     this.residual = new Float64Array(size);
     this.step = new Float64Array(size);
     this.leftover = new Float64Array(size);

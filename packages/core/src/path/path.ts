@@ -64,8 +64,9 @@ export class Path extends Batch {
   constructor(
     readonly dimension: number,
     readonly mesh: Mesh,
+    withHessians = true,
   ) {
-    super(dimension, mesh.nodes, true);
+    super(dimension, mesh.nodes, withHessians);
   }
 
   /** The greatest distance from the start, and so at least the chord. Errors are relative to it. */

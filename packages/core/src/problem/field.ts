@@ -1,4 +1,5 @@
 import type { Monitor } from "../driver/monitor.ts";
+import type { CreateSolver } from "../linear/solver.ts";
 
 /** Points in scaled coordinates, side by side, and what the potential says at each. */
 export class Batch {
@@ -73,6 +74,8 @@ export type Task<C extends Constraint = FixedEnergy> = PointEnds &
   C & {
     readonly field: Field;
     readonly monitor: Monitor;
+    /** The linear solver for Newton's method, if not the one that suits the size. */
+    readonly createSolver?: CreateSolver;
   };
 
 /** Past this many dimensions, factoring outweighs everything else, and random flights no longer meet. */

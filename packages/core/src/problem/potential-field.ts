@@ -23,7 +23,9 @@ export function askPotential(
 ): number {
   // Plugins that add up terms into `out` expect it to start at zero.
   for (let k = 0; k < gradient.length; k++) gradient[k] = 0;
-  if (hessian) for (let k = 0; k < hessian.length; k++) hessian[k] = 0;
+  // Calling `fill` costs as much as a loop over some tens of entries.
+  if (gradient.length > 6) hessian?.fill(0);
+  else if (hessian) for (let k = 0; k < hessian.length; k++) hessian[k] = 0;
   if (potential.evaluate) return potential.evaluate(point, gradient, hessian);
   const value = potential.value(point);
   potential.gradient(point, gradient);
