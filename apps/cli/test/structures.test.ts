@@ -132,16 +132,30 @@ test.each([{ guesses: ["a.xyz"] }, { waypoints: "a.xyz@1" }, { waypoints: ["a.xy
 describe("the arguments of a command", () => {
   const problemOf = async (files, flags) => (await readProblemArguments(files, flags)).problem;
 
-  test("may be structure files, with ends as regions", async () => {
+  test("may be structure files", async () => {
     expect(
-      await problemOf(["a.xyz", "POSCAR"], { calculator: "m:C", charge: -1, aboveBarrier: "500 meV" }),
+      await problemOf(["a.xyz", "POSCAR"], {
+        calculator: "m:C",
+        charge: -1,
+        aboveBarrier: "500 meV",
+        within: 0.1,
+      }),
     ).toEqual({
       potential: { engine: "ase", calculator: "m:C", charge: -1 },
       from: "a.xyz",
       to: "POSCAR",
-      within: 0.2,
+      within: 0.1,
       aboveBarrier: 0.5,
     });
+  });
+
+  test.each([
+    [4.5, 0.2, undefined],
+    [4.1, 0.09, expect.stringMatching(/only 0.28 Å apart/)],
+  ])("with an end at %d, have within %d by default", async (x, within, note) => {
+    const files = [join(folderWith({ "a.xyz": pair(3.82, 0) + pair(x, 0) }), "a.xyz")];
+    const source = await readProblemArguments(files, { engine: "xtb" });
+    expect([source.problem.within, source.note]).toEqual([within, note]);
   });
 
   test("override a problem file", async () => {
@@ -165,6 +179,7 @@ describe("the arguments of a command", () => {
     [["a.xyz"], { engine: "xtbb" }, /Did you mean "xtb"/],
     [["a.xyz"], { engine: "xtb", calculator: "m:C" }, /--calculator is for --engine ase/],
     [["a.xyz", "ts.xyz", "b.xyz"], { engine: "xtb" }, /3 arguments.*--guess/],
+    [["p.json"], { calls: "c.xyz", out: ["./c.xyz"] }, /a file of its own/],
     [["p.json", "b.xyz"], {}, /one problem file, or one or two structure files/],
   ])("%j with %j are refused", async (files, flags, message) => {
     await expect(problemOf(files, flags)).rejects.toThrow(message);

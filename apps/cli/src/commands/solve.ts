@@ -16,10 +16,8 @@ import { statement } from "../terminal/system.ts";
 
 interface SolveFlags extends ProblemFlags {
   readonly json?: boolean;
-  readonly out?: readonly string[];
   readonly prove?: boolean;
   readonly jobs?: number;
-  readonly checkpoint?: string | false;
 }
 
 export async function run(files: readonly string[], flags: SolveFlags): Promise<number> {
@@ -40,7 +38,7 @@ export async function run(files: readonly string[], flags: SolveFlags): Promise<
     checkpoint.finish(result.status, result.stoppedBy);
     return show(result, open.boundary.potential.name, flags.json ?? false);
   };
-  return withProblem(source, job, { jobs: flags.jobs, signal, log });
+  return withProblem(source, job, { jobs: flags.jobs, calls: flags.calls, signal, log });
 }
 
 async function outputsOf(

@@ -1,4 +1,4 @@
-import { basename, isAbsolute, relative } from "node:path";
+import { basename, isAbsolute, relative, resolve } from "node:path";
 import { structurePath } from "@birkhoff/api/files/paths";
 import { checkProblem } from "@birkhoff/api/problem/check";
 import type { Field } from "@birkhoff/api/problem/lenient";
@@ -10,7 +10,7 @@ import { type ProblemFile, readProblemFile } from "./problem-file.ts";
 /** In Å: `within` where there is no problem file. */
 export const USUAL_WITHIN = 0.2;
 
-/** The flags that stand for keys of a problem. Energies may be text with a unit. */
+/** The flags that stand for keys of a problem, and those that name its files. Energies may be text with a unit. */
 export interface ProblemFlags {
   readonly engine?: string;
   readonly calculator?: string;
@@ -30,6 +30,9 @@ export interface ProblemFlags {
   readonly seed?: number;
   readonly evaluations?: number;
   readonly seconds?: number;
+  readonly calls?: string;
+  readonly out?: readonly string[];
+  readonly checkpoint?: string | false;
 }
 
 /** The problem that a command's arguments give: a problem file, or one or two structure files. Flags win. */
@@ -38,6 +41,12 @@ export async function readProblemArguments(
   flags: ProblemFlags,
 ): Promise<ProblemFile> {
   const [first] = files;
+  const { calls, out = [], checkpoint } = flags;
+  if (calls !== undefined && [...out, checkpoint].some((file) => file && resolve(file) === resolve(calls))) {
+    throw new InvalidInput(
+      `${calls} would be replaced, and the calls in it lost. Give --calls a file of its own.`,
+    );
+  }
   const hasEngine = flags.engine !== undefined || flags.calculator !== undefined;
   const problemFile = files.find((file) => file === "-" || /\.(json[c5]?|ya?ml)$/i.test(file));
   if (files.length > 2 || (files.length === 2 && problemFile)) {
@@ -56,10 +65,15 @@ export async function readProblemArguments(
   }
   const problem = { potential: { name: "" }, from: first, to: files[1], within: USUAL_WITHIN };
   const file = structurePath(".", first).path;
-  return withFlags(
+  const source = withFlags(
     { file, directory: ".", problem, fromStructures: true, locate: (message) => message },
     flags,
   );
+  if (flags.within !== undefined) return source;
+  const narrower = (await import("@birkhoff/api/host/usual-within")).narrowerWithin(source.problem, ".");
+  return narrower
+    ? { ...source, problem: { ...source.problem, within: narrower.within }, note: narrower.note }
+    : source;
 }
 
 /** A flag wins over the same key in the file, and a fault in it has no line there. */

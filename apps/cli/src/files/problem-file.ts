@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { readText } from "@birkhoff/api/files/text";
 import { nodeHost } from "@birkhoff/api/host/node";
 import { checkProblem } from "@birkhoff/api/problem/check";
@@ -6,7 +6,7 @@ import { described, descriptionOf } from "@birkhoff/api/problem/described-error"
 import { type Field, fieldName } from "@birkhoff/api/problem/lenient";
 import { INPUT_LIMITS } from "@birkhoff/api/problem/limits";
 import type { NodeSurroundings } from "@birkhoff/api/problem/open";
-import { type OpenProblem, openProblem } from "@birkhoff/api/problem/open";
+import { type OpenProblem, openProblem, requireEngineForCalls } from "@birkhoff/api/problem/open";
 import type { PotentialSource, Problem } from "@birkhoff/api/problem/problem";
 import { InvalidInput } from "@birkhoff/core";
 import { decimalCommaHint, refuseDecimalCommas } from "./decimal-comma.ts";
@@ -17,6 +17,8 @@ export interface ProblemFile {
   readonly file: string;
   /** There is no problem file: `file` is the first structure, and the rest came from flags. */
   readonly fromStructures?: boolean;
+  /** What was settled for the user in making the problem. */
+  readonly note?: string;
   /** What the paths in the problem are relative to. */
   readonly directory: string;
   readonly problem: Problem<PotentialSource>;
@@ -68,7 +70,19 @@ export async function withProblem<T>(
 ): Promise<T> {
   let open: OpenProblem | undefined;
   try {
-    open = await openProblem(source.problem, nodeHost({ ...surroundings, directory: source.directory }));
+    requireEngineForCalls(source.problem, surroundings);
+    // A flag's path starts where the command was given, not beside the problem.
+    const calls = surroundings.calls === undefined ? undefined : resolve(surroundings.calls);
+    open = await openProblem(
+      source.problem,
+      nodeHost({ ...surroundings, calls, directory: source.directory }),
+    );
+    if (source.note) {
+      open = {
+        ...open,
+        description: { ...open.description, notes: [source.note, ...(open.description.notes ?? [])] },
+      };
+    }
     return await use(open, source);
   } catch (error) {
     const description = descriptionOf(error) ?? open?.description;

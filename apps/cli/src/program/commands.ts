@@ -28,6 +28,7 @@ function withStructures(command: Command): Command {
       `how far each end may be missed (default: ${USUAL_WITHIN} Å for structure files, else 0)`,
       notNegative,
     )
+    .option("--calls <file>", "keep every force call in this XYZ file, and start from those in it")
     .option("--reorder", "match the atoms of the two ends, whatever their order")
     .option("--align", "shift and turn the end onto the start");
 }

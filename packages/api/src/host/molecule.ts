@@ -26,12 +26,21 @@ import { readTextIfAny } from "../files/text.ts";
 import type { CheckedProblem } from "../problem/check.ts";
 import { described } from "../problem/described-error.ts";
 import { INPUT_LIMITS } from "../problem/limits.ts";
-import { type Atoms, type Host, type NodeSurroundings, openPotential, type System } from "../problem/open.ts";
+import {
+  type Atoms,
+  type Host,
+  type NodeSurroundings,
+  openPotential,
+  type Remembering,
+  type System,
+} from "../problem/open.ts";
 import { isPluginLike } from "../problem/plugin.ts";
-import type { NamedPotential } from "../problem/problem.ts";
+import type { EnginePotential, NamedPotential } from "../problem/problem.ts";
+import { type CallsFile, openCalls } from "./calls.ts";
 import { electronStatements } from "./electrons.ts";
 import { watchForces } from "./watch.ts";
 
+type CheapSource = Parameters<typeof openPotential>[0];
 type Reader = (file: CheckedProblem["from"], key: string) => StructureFile;
 
 /** The system of a problem whose ends are structure files. The solver sees only the coordinates that are free. */
@@ -40,8 +49,34 @@ export async function openMolecule(
   surroundings: NodeSurroundings,
   host: Host,
 ): Promise<System> {
-  const { potential: source, from, to, align, reorder, within, mass, kineticEnergy } = problem;
   const directory = surroundings.directory ?? ".";
+  const { system, engine, read, notes } = readMolecule(problem, directory);
+  const { kineticEnergy } = problem;
+  const summary = { ...summaryOf(system), ...(kineticEnergy !== undefined && { kineticEnergy }) };
+  try {
+    const name = surroundings.calls;
+    const calls = engine && name !== undefined ? openCalls(name, system, engine, surroundings) : undefined;
+    const running = engine && engineOn(system, engine, surroundings, calls);
+    return {
+      potential: running ?? (await potentialOn(system, problem.potential as CheapSource, host)),
+      from: freeCoordinates(system, system.from),
+      to: freeCoordinates(system, system.to),
+      notes: [...notes, ...(calls?.notes ?? [])],
+      atoms: { ...atomsOf(system, read, directory), summary },
+      calls: calls && { file: calls.file, known: calls.earlier.length },
+      close: running?.close,
+    };
+  } catch (error) {
+    throw described(error, { system: summary, notes });
+  }
+}
+
+/** The ends of a problem, with what is to be said of them. No engine is started. */
+export function readMolecule(
+  problem: CheckedProblem,
+  directory: string,
+): { system: MolecularSystem; engine?: EnginePotential; read: Reader; notes: string[] } {
+  const { potential: source, from, to, align, reorder, within, mass } = problem;
   const read = readerIn(directory);
   const [first, last] = [read(from, "from"), to === undefined ? undefined : read(to, "to")];
   const engine = "engine" in source && !isPluginLike(source) ? source : undefined;
@@ -49,23 +84,12 @@ export async function openMolecule(
   const statements = engine && electronStatements(engine, beside);
   const options = { align, reorder, within, mass, engine: engine?.engine, statements };
   const system = readSystem(first, last, options);
-  const summary = { ...summaryOf(system), ...(kineticEnergy !== undefined && { kineticEnergy }) };
   const hidden = beside.map(
     (file) => `The ${file.endsWith("CHRG") ? "charge" : "spin"} is read from ${file}.`,
   );
-  const tooHot = energyWarning(system, kineticEnergy ?? problem.aboveBarrier ?? 0);
+  const tooHot = energyWarning(system, problem.kineticEnergy ?? problem.aboveBarrier ?? 0);
   const notes = [...system.notes, ...hidden, ...systemWarnings(system, options), ...(tooHot ? [tooHot] : [])];
-  const potential = await surfaceOn(system, source, surroundings, host).catch((error: unknown) => {
-    throw described(error, { system: summary, notes });
-  });
-  return {
-    potential,
-    from: freeCoordinates(system, system.from),
-    to: freeCoordinates(system, system.to),
-    notes,
-    atoms: { ...atomsOf(system, read, directory), summary },
-    close: "close" in potential ? potential.close : undefined,
-  };
+  return { system, engine, read, notes };
 }
 
 function atomsOf(system: MolecularSystem, read: Reader, directory: string): Omit<Atoms, "summary"> {
@@ -111,14 +135,28 @@ function readerIn(directory: string): Reader {
   };
 }
 
-async function surfaceOn(
+function engineOn(
   system: MolecularSystem,
-  source: CheckedProblem["potential"],
+  settings: EnginePotential,
   surroundings: NodeSurroundings,
-  host: Host,
-): Promise<Potential | RunningEngine> {
+  calls?: CallsFile,
+): RunningEngine & Remembering {
+  if (!calls) return createEngine(system, settings, surroundings);
+  const engine = createEngine(system, settings, {
+    ...surroundings,
+    earlier: calls.earlier,
+    onAnswer: (positions, answer) => calls.append({ positions, ...answer }),
+  });
+  const earlierCalls = calls.earlier.map(({ positions, energy, gradient }) => ({
+    point: freeCoordinates(system, positions),
+    value: energy,
+    gradient: freeCoordinates(system, gradient),
+  }));
+  return Object.assign(engine, { earlierCalls });
+}
+
+async function potentialOn(system: MolecularSystem, source: CheapSource, host: Host): Promise<Potential> {
   if (isPluginLike(source)) return potentialOnAtoms(system, source);
-  if ("engine" in source) return createEngine(system, source, surroundings);
   const named = "formula" in source || "module" in source ? source : withAtomCount(source, system);
   return potentialOnAtoms(system, await openPotential(named, host));
 }

@@ -1,7 +1,7 @@
 import { type BoundaryProblem, type Engine, isEngine, type Potential, type Result } from "@birkhoff/core";
 import { freeAtoms, type MolecularSystem } from "@birkhoff/molecules/system/system";
 import { energyWarning, zeroForceWarning } from "@birkhoff/molecules/system/warnings";
-import type { Watch } from "../problem/open.ts";
+import type { Remembering, Watch } from "../problem/open.ts";
 
 /** A force that is zero by symmetry at the ends seldom stays so for this many calls. */
 const CALLS_TO_WARN = 12;
@@ -19,7 +19,7 @@ export function watchForces(
   let atFrom: number | undefined;
   let calls = 0;
 
-  const see = (point: ArrayLike<number>, value: number, gradient: Float64Array): void => {
+  const see = (point: ArrayLike<number>, value: number, gradient: ArrayLike<number>): void => {
     if (!Number.isFinite(value)) return;
     for (let k = 0; k < gradient.length && unfelt.size > 0; k++) {
       if (gradient[k] !== 0) unfelt.delete(Math.floor(system.free[k] / 3));
@@ -47,13 +47,17 @@ export function watchForces(
     return { kineticEnergy: kinetic, notes: notes.filter((note) => typeof note === "string") };
   };
 
-  if (isEngine(potential)) return { potential: watched(potential, see), findings };
+  if (isEngine(potential)) {
+    for (const call of (potential as Remembering).earlierCalls ?? [])
+      see(call.point, call.value, call.gradient);
+    return { potential: watched(potential, see), findings };
+  }
   const between = from.map((x, k) => (2 * x + to[k]) / 3);
   for (const point of [from, to, between]) probe(potential, point, see);
   return { potential, findings };
 }
 
-type Observer = (point: ArrayLike<number>, value: number, gradient: Float64Array) => void;
+type Observer = (point: ArrayLike<number>, value: number, gradient: ArrayLike<number>) => void;
 
 function watched(engine: Engine, see: Observer): Engine {
   const evaluateBatch: Engine["evaluateBatch"] = async (points, values, gradients) => {

@@ -10,6 +10,7 @@ import {
   type Surface,
   type TrajectoryData,
 } from "@birkhoff/core";
+import type { Sample } from "@birkhoff/core/problem/landscape";
 import type { EngineOptions } from "@birkhoff/molecules";
 import { createPotential, formulaPotential } from "@birkhoff/potentials";
 import type { CheckedProblem } from "./check.ts";
@@ -29,6 +30,8 @@ export interface Surroundings {
   readonly directory?: string;
   /** How many copies of a force engine work at once. */
   readonly jobs?: number;
+  /** A file to which every answer of a force engine is added, and from whose answers the run starts. */
+  readonly calls?: string;
   /** Stops the run, which returns what it has found with the status `interrupted`. */
   readonly signal?: AbortSignal;
 }
@@ -36,6 +39,13 @@ export interface Surroundings {
 export interface NodeSurroundings extends Surroundings, Pick<EngineOptions, "shared" | "askCaller"> {
   /** Takes what an engine has to say while it runs. */
   readonly log?: (line: string) => void;
+  /** For a task of a scan: how many of `calls` there were when the scan began. It starts from those alone. */
+  readonly callsKnown?: number;
+}
+
+/** An engine whose answers to earlier runs are at hand. */
+export interface Remembering {
+  readonly earlierCalls?: readonly Sample[];
 }
 
 /** Between all the coordinates of a set of atoms, which users see, and the free ones, which the solver sees. */
@@ -63,6 +73,7 @@ export interface Watch extends Pick<BoundaryProblem, "potential"> {
 export interface System extends Pick<BoundaryProblem, "potential" | "from" | "to" | "mass"> {
   readonly notes?: readonly string[];
   readonly atoms?: Atoms;
+  readonly calls?: OpenProblem["calls"];
   close?(): Promise<void>;
 }
 
@@ -78,6 +89,8 @@ export interface OpenProblem {
   readonly description: Description;
   /** Where the ends came from XYZ files. */
   readonly atoms?: Atoms;
+  /** Where the force calls are kept, and how many were there. */
+  readonly calls?: { readonly file: string; readonly known: number };
   /** Stops the engine, if there is one. */
   close(): Promise<void>;
 }
@@ -108,6 +121,7 @@ export async function openProblem(problem: CheckedProblem, host: Host): Promise<
     boundary: { potential, from, to, mass, guesses, ...settings },
     description: describe(problem, { ...system, notes: [...new Set([...(system.notes ?? []), ...notes])] }),
     atoms,
+    calls: system.calls,
     close,
   };
 }
@@ -131,6 +145,13 @@ export function cheapProblem(problem: BoundaryProblem, command: string): Boundar
   if (!isEngine(potential)) return { ...problem, potential };
   const message = `${command} needs a built-in potential, a formula or a module, not a force engine.`;
   throw new InvalidInput(message, ["potential", "engine"]);
+}
+
+export function requireEngineForCalls({ potential }: CheckedProblem, { calls }: Surroundings): void {
+  if (calls === undefined || ("engine" in potential && !isPluginLike(potential))) return;
+  throw new InvalidInput(
+    "--calls keeps the answers of a force engine, and this problem has none. Leave it out.",
+  );
 }
 
 function isMolecular({ potential, from, to }: CheckedProblem): boolean {

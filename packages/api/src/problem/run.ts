@@ -20,6 +20,8 @@ import {
   type NodeSurroundings,
   type OpenProblem,
   openProblem,
+  type Remembering,
+  requireEngineForCalls,
   type Surroundings,
   type Watch,
 } from "./open.ts";
@@ -41,9 +43,11 @@ export async function solveWith(
   host: (surroundings: Surroundings) => Host,
 ): Promise<DescribedResult> {
   try {
-    const settled =
-      options.budget || options.jobs !== undefined ? { ...options, ...checked(OPTIONS, options) } : options;
-    const open = await openProblem(checkProblem(typed), host(settled));
+    const plain = !options.budget && options.jobs === undefined && options.calls === undefined;
+    const settled = plain ? options : { ...options, ...checked(OPTIONS, options) };
+    const problem = checkProblem(typed);
+    requireEngineForCalls(problem, settled);
+    const open = await openProblem(problem, host(settled));
     try {
       return await solveOpen(open, settled);
     } catch (error) {
@@ -98,10 +102,11 @@ export async function solveBoundary(problem: BoundaryProblem, options: RunOption
     isEngine(potential) ? import("@birkhoff/surrogate") : undefined,
   ]);
   const features = atomic && layout && (() => atomic.atomisticFeatures(layout, to));
+  const { earlierCalls } = potential as Remembering;
   return findTrajectories(problem, {
     ...options,
     spaceOf: atomic && layout && ((ends) => atomic.atomSpace(layout, ends)),
-    engineSetup: model && ((...given) => model.engineSetup(...given, { features })),
+    engineSetup: model && ((...given) => model.engineSetup(...given, { features, earlierCalls })),
   });
 }
 

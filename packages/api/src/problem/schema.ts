@@ -5,9 +5,10 @@ import { INPUT_LIMITS } from "./limits.ts";
 import { notNegative, number, optional, point, positive, term, text, whole } from "./values.ts";
 
 const BUDGET = keyed({ evaluations: z.optional(whole(1)), seconds: z.optional(positive) });
-/** The options of the library that are numbers. */
+/** The options of the library that are plain values. */
 export const OPTIONS = z.object({
   budget: z.optional(BUDGET),
+  calls: z.optional(text),
   jobs: z.optional(whole(1, INPUT_LIMITS.jobs)),
 });
 const BOX = keyed({ lower: point, upper: point });
