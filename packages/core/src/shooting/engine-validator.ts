@@ -3,11 +3,13 @@ import { inner, plus } from "../linear/arrays.ts";
 import { clamp } from "../linear/vector.ts";
 import type { Field } from "../problem/field.ts";
 import type { Evidence } from "../problem/result.ts";
+import { largestPart } from "../problem/space.ts";
 import { engineTolerance, refusalFor, worstOf } from "../validation/acceptance.ts";
 import type { Goal, Landing } from "./aim.ts";
 import { CollocationStepper } from "./collocation-step.ts";
 import { differenceFrom, energyAt, Flight, stepFrom } from "./flight.ts";
 import { ImpulseFlight } from "./impulse-flight.ts";
+import { Schedule, type StepLimits } from "./schedule.ts";
 import {
   amplificationOf,
   cutToTargets,
@@ -19,10 +21,12 @@ import {
 /** The phase, in radians, that the fastest vibration gains between two force calls: about seven calls a period. */
 const PHASE_PER_STEP = 0.9;
 const LEAST_STEPS = 24;
+/** No atom moves more than this many ångströms in a step: forces change that quickly where a bond to hydrogen breaks. */
+const LONGEST_MOVE = 0.045;
 /** The error falls with about this power of the step. A refinement aims at this share of the tolerance. */
-const REFINEMENT = { order: 4.5, aim: 0.4, least: 1.25, most: 2.5 };
-/** The default tolerance is loosened rather than take this many times the first steps. No flight takes more than `most`. */
-const DENSITY = { rough: 2, most: 12 };
+const REFINEMENT = { order: 4, aim: 0.3, most: 2.5 };
+/** The default tolerance is loosened rather than take more than this many times the least steps. No flight takes `most`. */
+const DENSITY = { rough: 5, most: 15 };
 /** Calls in each polynomial that interpolates the model's defect: for the trajectory, and for its error estimate. */
 const STENCILS = { fine: 8, coarse: 6 };
 /** A flight that is still coming nearer goes on by two steps, up to this many times. */
@@ -32,7 +36,10 @@ type Errors = Pick<Evidence, "errorEstimate" | "energyDrift" | "checkMiss">;
 
 /** Validates a shot by one flight on true forces. If that is too coarse, the next flight takes finer steps. */
 export class EngineValidator implements FlightValidator {
-  private density = 1;
+  /** Where earlier flights were too coarse, and the error of the last. */
+  private readonly limits: StepLimits[] = [];
+  private lastError = Infinity;
+  private rough = false;
 
   /** `model` gives the newest model as a field, and `truth` knows the engine's noise in scaled units. */
   constructor(
@@ -46,15 +53,17 @@ export class EngineValidator implements FlightValidator {
     const { shot } = landing;
     const { engine } = dynamics.search.landscape;
     if (!engine) throw new RangeError("Only a model has an engine to fly on.");
-    const step =
-      Math.min(PHASE_PER_STEP / goal.fastest, (shot.times[0] + shot.times[1]) / LEAST_STEPS) / this.density;
+    const schedule = Schedule.of(shot.times, longestStep(goal, landing), [
+      bySpeed(goal, landing),
+      ...this.limits,
+    ]);
     const stepper = new CollocationStepper(4, 1e-4 * (this.tolerance ?? 1e-4));
     const constrain = (value: number): typeof shot | undefined =>
       dynamics.constrained(shot, constraint, value);
-    const kicked = await ImpulseFlight.launch(dynamics, engine, shot.position, constrain, step, stepper);
-    let steps = shot.times.map((time) => Math.ceil(time / step));
+    const kicked = await ImpulseFlight.launch(dynamics, engine, shot.position, constrain, schedule, stepper);
+    let steps = schedule.stepsFor(shot.times).map((count, side) => count + (side === 0 ? 1 : 0));
     for (let extensions = 0; kicked && (await kicked.flyTo(steps)); extensions++) {
-      const flight = new Flight(dynamics, kicked.corrected(STENCILS.fine), stepper, kicked.shot, step);
+      const flight = new Flight(dynamics, kicked.corrected(STENCILS.fine), stepper, kicked.shot, schedule);
       await flight.flyTo(steps, (k) => kicked.at(k).element);
       const short = flight.closestApproaches(targets).map(({ gap, atLimit }) => atLimit && gap > within);
       if (short.includes(true) && constraint.time === undefined && extensions < MOST_EXTENSIONS)
@@ -75,14 +84,21 @@ export class EngineValidator implements FlightValidator {
     const flown = cutToTargets(goal, landing, flight);
     const errors = errorsOf(kicked, flight, kicked.engine.energyNoise / dynamics.scaling.energyUnit);
     const amplification = amplificationOf(dynamics, landing, flight.scales);
-    const toleranceAt = (density: number): number =>
-      this.tolerance ?? engineTolerance(this.truth.noise, amplification, density >= DENSITY.rough);
-    const tolerance = toleranceAt(this.density);
+    const worst = worstOf(errors).best;
+    const density =
+      ((kicked.range[1] - kicked.range[0]) * longestStep(goal, landing)) / (flown.times[0] + flown.times[1]);
+    this.rough ||= density > DENSITY.rough || worst > this.lastError / 2;
+    const usual = engineTolerance(this.truth.noise, amplification, false);
+    const tolerance =
+      this.tolerance ??
+      (worst <= usual ? usual : engineTolerance(this.truth.noise, amplification, this.rough));
     const refusal = refusalFor(errors, tolerance);
-    dynamics.search.monitor.residual = worstOf(errors).best;
+    dynamics.search.monitor.residual = worst;
     log(
       "  flight",
       kicked.range[1] - kicked.range[0],
+      "density",
+      density,
       "gap",
       flown.gap,
       "amp",
@@ -93,21 +109,44 @@ export class EngineValidator implements FlightValidator {
       errors.energyDrift,
       errors.checkMiss,
     );
-    if (refusal) {
-      const { order, aim, least, most } = REFINEMENT;
-      const needed = (wanted: number): number =>
-        this.density * clamp((refusal.best / (aim * wanted)) ** (1 / order), least, most);
-      this.density = Math.min(
-        DENSITY.most,
-        needed(tolerance),
-        Math.max(DENSITY.rough, needed(toleranceAt(DENSITY.rough))),
-      );
-    }
+    this.lastError = refusal && flown.gap <= within ? worst : Infinity;
+    if (refusal && density < DENSITY.most / REFINEMENT.most)
+      this.limits.push(byRoughness(kicked, worst / (REFINEMENT.aim * tolerance)));
     if (!(flown.gap <= within)) return flown;
     if (refusal) return { ...flown, refusal };
     const evidence = { tolerance, ...errors, checkLegs: 1, amplification };
     return { ...flown, trajectory: await landedOf(goal, flight, this.model(), evidence) };
   }
+}
+
+function longestStep({ fastest }: Goal, { shot }: Landing): number {
+  return Math.min(PHASE_PER_STEP / fastest, (shot.times[0] + shot.times[1]) / LEAST_STEPS);
+}
+
+function bySpeed({ dynamics }: Goal, { legs }: Landing): StepLimits {
+  const { space } = dynamics.search;
+  const limits = legs.flatMap(({ nodes, step }) =>
+    nodes.slice(1).map(({ point }, k) => {
+      const moved = largestPart(space, dynamics.userChange(plus(point, -1, nodes[k].point)));
+      return { time: (k + 0.5) * step, step: (Math.abs(step) * LONGEST_MOVE * space.length) / moved };
+    }),
+  );
+  return { times: limits.map(({ time }) => time), steps: limits.map(({ step }) => step) };
+}
+
+/** Steps that would leave no kick rougher than the roughest of this flight, over `excess`. */
+function byRoughness(kicked: ImpulseFlight, excess: number): StepLimits {
+  const { schedule, range } = kicked;
+  const calls = Array.from({ length: range[1] - range[0] + 1 }, (_, i) => range[0] + i);
+  const roughness = calls.map((k) => kicked.roughnessAt(k));
+  const allowed = Math.max(...roughness) / excess;
+  const factors = roughness.map((own) =>
+    clamp((own / allowed) ** (1 / REFINEMENT.order) || 1, 1, REFINEMENT.most),
+  );
+  return {
+    times: calls.map((k) => schedule.timeAt(k)),
+    steps: calls.map((k, i) => schedule.weightAt(k) / factors[i]),
+  };
 }
 
 /**
@@ -119,8 +158,8 @@ function errorsOf(kicked: ImpulseFlight, flight: Flight, energyNoise: number): E
   const { breaks, scales, energy } = flight;
   let [errorEstimate, energyDrift, checkMiss] = [0, 0, 0];
   for (const state of breaks) {
-    const k = Math.round(state.time / kicked.step);
-    if (k === 0 || Math.abs(state.time / kicked.step - k) > 1e-9) continue;
+    const k = kicked.schedule.stepAt(state.time);
+    if (k === 0 || state.time !== kicked.schedule.timeAt(k)) continue;
     const [{ point, velocity, defect }, wobble] = [kicked.at(k), kicked.wobbleAt(k)];
     const miss = differenceFrom(
       state,

@@ -6,6 +6,7 @@ import { gapBetween } from "../problem/space.ts";
 import type { Scales } from "../validation/replay.ts";
 import type { CollocationStepper, Element, Forcing } from "./collocation-step.ts";
 import type { Dynamics, Shot } from "./dynamics.ts";
+import type { Schedule } from "./schedule.ts";
 
 /** An end is looked for at so many places in each step, over the last few steps. */
 const PLACES = { perStep: 4, steps: 3 };
@@ -24,7 +25,7 @@ export interface ClosestApproach {
   readonly atLimit: boolean;
 }
 
-/** An accurate flight both ways from a launch, in equal steps of collocation. */
+/** An accurate flight both ways from a launch, in steps of collocation. */
 export class Flight {
   /** Back in time and on. Each has the launch, and then the end of each step. */
   private readonly halves: Break[][];
@@ -34,7 +35,7 @@ export class Flight {
     private readonly forcing: Forcing,
     private readonly stepper: CollocationStepper,
     { position, velocity }: Omit<Shot, "times">,
-    private readonly step: number,
+    private readonly schedule: Schedule,
   ) {
     const launch = { time: 0, at: forcing(position, 0), nodes: [], velocity };
     this.halves = [[launch], [launch]];
@@ -45,7 +46,9 @@ export class Flight {
     for (const [side, breaks] of this.halves.entries()) {
       for (let k = breaks.length; k <= steps[side]; k++) {
         const signed = (2 * side - 1) * k;
-        breaks.push(stepFrom(this.stepper, this.forcing, breaks[k - 1], signed * this.step, guide?.(signed)));
+        breaks.push(
+          stepFrom(this.stepper, this.forcing, breaks[k - 1], this.schedule.timeAt(signed), guide?.(signed)),
+        );
         await this.dynamics.search.monitor.spend(0);
       }
     }
@@ -78,13 +81,15 @@ export class Flight {
   }
 
   closestApproaches(targets: readonly Float64Array[]): ClosestApproach[] {
-    const { dynamics, step } = this;
+    const { dynamics } = this;
     const curve = new Curve(this.nodes());
     const [point, { time: start }] = [new Float64Array(dynamics.dimension), this.breaks[0]];
     return this.halves.map((breaks, side) => {
       const places = Math.min(PLACES.steps, breaks.length - 1) * PLACES.perStep;
       const approaches = Array.from({ length: places }, (_, i) => {
-        const time = (breaks.length - 1 - i / PLACES.perStep) * step;
+        const k = breaks.length - 1 - Math.floor(i / PLACES.perStep);
+        const share = (i % PLACES.perStep) / PLACES.perStep;
+        const time = Math.abs((1 - share) * breaks[k].time + share * breaks[k - 1].time);
         curve.positionAt(((2 * side - 1) * time - start) / curve.time, point, 0);
         const { gap } = gapBetween(dynamics.search.space, dynamics.userPoint(point), targets[side]);
         return { time, gap, atLimit: i === 0 };
@@ -96,7 +101,12 @@ export class Flight {
   /** Ends the two halves after these times. A sliver of a step joins the one before it. */
   cut(times: readonly number[]): void {
     for (const [side, breaks] of this.halves.entries()) {
-      const whole = Math.max(0, Math.ceil(times[side] / this.step - 0.1) - 1);
+      const whole = Math.max(
+        0,
+        breaks.findLastIndex(
+          ({ time }, k) => Math.abs(1.1 * time - 0.1 * (breaks[k - 1]?.time ?? 0)) < times[side],
+        ),
+      );
       const last = stepFrom(this.stepper, this.forcing, breaks[whole], (2 * side - 1) * times[side]);
       breaks.splice(whole + 1, Infinity, last);
     }

@@ -1,9 +1,10 @@
-import { addTo, plus, times } from "../linear/arrays.ts";
+import { addTo, lengthOf, plus, times } from "../linear/arrays.ts";
 import type { Evaluated } from "../linear/lbfgs.ts";
 import { clamp } from "../linear/vector.ts";
 import type { TrueForces } from "../problem/landscape.ts";
 import { type CollocationStepper, type Element, type Forcing, lagrange } from "./collocation-step.ts";
 import type { Dynamics, Shot } from "./dynamics.ts";
+import type { Schedule } from "./schedule.ts";
 
 /** One force call of a flight: where it was made, the velocity there, and the true potential less the model's. */
 export interface Impulse {
@@ -27,7 +28,7 @@ export class ImpulseFlight {
     readonly dynamics: Dynamics,
     readonly engine: TrueForces,
     readonly shot: Shot,
-    readonly step: number,
+    readonly schedule: Schedule,
     readonly stepper: CollocationStepper,
   ) {}
 
@@ -37,14 +38,14 @@ export class ImpulseFlight {
     engine: TrueForces,
     position: Float64Array,
     constrain: (value: number) => Shot | undefined,
-    step: number,
+    schedule: Schedule,
     stepper: CollocationStepper,
   ): Promise<ImpulseFlight | undefined> {
     const model = dynamics.at(position);
     const [defect] = await defectsAt(dynamics, engine, [model]);
     const shot = defect && constrain(model.value + defect.value);
     if (!defect || !shot) return undefined;
-    const flight = new ImpulseFlight(dynamics, engine, shot, step, stepper);
+    const flight = new ImpulseFlight(dynamics, engine, shot, schedule, stepper);
     const begin = (point: Float64Array, velocity: Float64Array): void => {
       for (const side of flight.sides) side.splice(0, side.length, { point, velocity, defect });
     };
@@ -85,18 +86,14 @@ export class ImpulseFlight {
 
   /** The model plus its defect, which is interpolated in time through `stencil` calls. */
   corrected(stencil: number): Forcing {
-    const [first, last] = this.range;
-    const abscissas = Array.from({ length: Math.min(stencil, last - first + 1) }, (_, j) => j);
+    const { dynamics, schedule } = this;
     return (point, time) => {
-      const { gradient, value } = this.dynamics.at(point);
-      const start = clamp(
-        Math.floor(time / this.step) + 1 - (abscissas.length >> 1),
-        first,
-        last + 1 - abscissas.length,
-      );
+      const { gradient, value } = dynamics.at(point);
+      const calls = this.around(schedule.stepAt(time) + 1, stencil);
+      const abscissas = calls.map((k) => schedule.timeAt(k));
       let correction = 0;
-      for (const j of abscissas) {
-        const [weight, { defect }] = [lagrange(abscissas, j, time / this.step - start), this.at(start + j)];
+      for (const [j, k] of calls.entries()) {
+        const [weight, { defect }] = [lagrange(abscissas, j, time), this.at(k)];
         addTo(gradient, weight, defect.gradient);
         correction += weight * defect.value;
       }
@@ -104,29 +101,54 @@ export class ImpulseFlight {
     };
   }
 
-  /** How far the kicked flight lies from the smooth motion at step `k` (Sanz-Serna and Calvo's processing). */
+  /** How far the kicked flight lies from the smooth motion at step `k`, by the Euler–Maclaurin formula. */
   wobbleAt(k: number): { position: Float64Array; velocity: Float64Array } {
-    const [first, last] = this.range;
-    const count = Math.min(5, last - first + 1);
-    const start = clamp(k - (count >> 1), first, last + 1 - count);
-    const abscissas = Array.from({ length: count }, (_, j) => start + j - k);
+    const calls = this.around(k, 5);
     const velocity = new Float64Array(this.dynamics.dimension);
-    for (const j of abscissas.keys()) {
-      const slope = (lagrange(abscissas, j, 1e-4) - lagrange(abscissas, j, -1e-4)) / 2e-4;
-      addTo(velocity, (-slope * this.step) / 12, this.at(start + j).defect.gradient);
+    for (const [j, call] of calls.entries()) {
+      const slope = (lagrange(calls, j, k + 1e-4) - lagrange(calls, j, k - 1e-4)) / 2e-4;
+      addTo(velocity, (-slope * this.schedule.weightAt(call)) / 12, this.at(call).defect.gradient);
     }
-    return { position: times(this.step ** 2 / 12, this.at(k).defect.gradient), velocity };
+    return { position: times(this.schedule.weightAt(k) ** 2 / 12, this.at(k).defect.gradient), velocity };
+  }
+
+  /** The part of the kick at step `k` that its neighbours do not foretell. It is large where the steps are too long. */
+  roughnessAt(k: number): number {
+    const { schedule } = this;
+    const others = this.around(k, 5).filter((call) => call !== k);
+    const abscissas = others.map((call) => schedule.timeAt(call));
+    const weights = others.map((_, j) => lagrange(abscissas, j, schedule.timeAt(k)));
+    const surprise = others.reduce<Float64Array>(
+      (sum, call, j) => addTo(sum, -weights[j], this.at(call).defect.gradient),
+      this.at(k).defect.gradient.slice(),
+    );
+    return (schedule.weightAt(k) * lengthOf(surprise)) / Math.hypot(1, ...weights);
+  }
+
+  /** So many steps of the flight around step `k`. */
+  private around(k: number, most: number): number[] {
+    const [first, last] = this.range;
+    const count = Math.min(most, last - first + 1);
+    const start = clamp(k - (count >> 1), first, last + 1 - count);
+    return Array.from({ length: count }, (_, j) => start + j);
   }
 
   private coast(side: number): Element {
-    const { point, velocity, defect } = this.sides[side][this.sides[side].length - 1];
-    const step = (2 * side - 1) * this.step;
-    const launch = plus(velocity, -step / 2, defect.gradient);
-    return this.stepper.step((x) => this.dynamics.at(x), this.dynamics.at(point), launch, 0, step);
+    const { dynamics, schedule } = this;
+    const [sense, k] = [2 * side - 1, this.range[side]];
+    const { point, velocity, defect } = this.at(k);
+    const launch = plus(velocity, (-sense * schedule.weightAt(k)) / 2, defect.gradient);
+    const step = schedule.timeAt(k + sense) - schedule.timeAt(k);
+    return this.stepper.step((x) => dynamics.at(x), dynamics.at(point), launch, 0, step);
   }
 
   private kick(side: number, element: Element, defect: Evaluated): void {
-    const velocity = plus(element.velocity, (-(2 * side - 1) * this.step) / 2, defect.gradient);
+    const sense = 2 * side - 1;
+    const velocity = plus(
+      element.velocity,
+      (-sense * this.schedule.weightAt(this.range[side] + sense)) / 2,
+      defect.gradient,
+    );
     this.sides[side].push({
       point: element.nodes[element.nodes.length - 1].point,
       velocity,

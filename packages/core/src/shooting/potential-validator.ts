@@ -8,6 +8,7 @@ import { validate } from "../validation/validate.ts";
 import type { Goal, Landing } from "./aim.ts";
 import { CollocationStepper } from "./collocation-step.ts";
 import { differenceFrom, energyAt, Flight } from "./flight.ts";
+import { Schedule } from "./schedule.ts";
 import {
   amplificationOf,
   cutToTargets,
@@ -58,8 +59,9 @@ export class PotentialValidator implements FlightValidator {
     degree: number,
   ): Promise<Flight> {
     const stepper = new CollocationStepper(degree, Math.max(1e-5 * this.tolerance, 4 * this.field.noise));
-    const flight = new Flight(dynamics, (point) => dynamics.at(point), stepper, shot, step);
-    await flight.flyTo(shot.times.map((time) => Math.ceil(time / step)));
+    const schedule = Schedule.of(shot.times, step);
+    const flight = new Flight(dynamics, (point) => dynamics.at(point), stepper, shot, schedule);
+    await flight.flyTo(schedule.stepsFor(shot.times));
     return flight;
   }
 
