@@ -25,8 +25,11 @@ const SCATTER = 0.02;
 const COARSE_MESH = { aim: 1e-4, degree: 4, leastNodes: 24 };
 /** The allowance for one round, in guesses. */
 const EFFORT = 12;
-/** The model has learned enough once new forces move the path by less: in the usual rounds, and after them. */
-const STILL = { usual: 1e-3, late: 0.02 };
+/**
+ * The model has learned enough once new forces move the path by less: in the usual rounds, and after them.
+ * One correction gains a factor of about 30, which takes the first to the usual tolerance.
+ */
+const STILL = { usual: 2.5e-3, late: 0.02 };
 const PLACES = 150;
 
 /**

@@ -9,6 +9,7 @@ import {
   worstOf,
 } from "@birkhoff/core/validation/acceptance";
 import { atEnergyOf, type Refusal, scalesOf } from "@birkhoff/core/validation/validate";
+import { extrapolate, type Replayed } from "./acceleration.ts";
 import { learnAlong, softMotion } from "./active-learning.ts";
 import { CorrectedField } from "./defect.ts";
 import { changeBetween, type Fineness, follow } from "./follow.ts";
@@ -50,6 +51,7 @@ export async function correctCandidate(
   const control = new StepControl(given);
   let { path } = candidate;
   let replay: TrueReplay | undefined;
+  let earlier: Replayed | undefined;
   let doubts = 0;
   const refused = (refusal: Refusal): Verdict => ({
     path,
@@ -61,8 +63,10 @@ export async function correctCandidate(
     const { task: fitted } = await model.fitAlong({ ...candidate, path });
     const task = replay ? { ...fitted, field: await CorrectedField.of(fitted.field, replay) } : fitted;
     const before = restorePath(path);
-    const solution = await follow(task, before, control.fineness(before.dimension, replay));
+    const fineness = control.fineness(before.dimension, replay);
+    const solution = await follow(task, before, fineness);
     if (!solution) break;
+    let next = solution;
     if (replay) {
       const errorEstimate = changeBetween(new Curve(before), solution.curve, scalesOf(task, solution.path));
       const { tolerance, ...replayed } = replay.evidence;
@@ -80,12 +84,17 @@ export async function correctCandidate(
         continue;
       }
       // A path that keeps moving does so because the model's Hessians are poor.
-      if (refusal.failed === "errorEstimate" && control.isSlow(errorEstimate)) await probe();
+      const moving = refusal.failed === "errorEstimate" && control.isSlow(errorEstimate);
+      if (moving) await probe();
       if (!control.goOn(evidence)) return refused(refusal);
+      const later = { path: before, replay };
+      if (moving && earlier)
+        next = (await extrapolate(fitted, [earlier, later], solution, fineness)) ?? solution;
+      earlier = later;
     }
-    path = storePath(solution.path, solution);
-    const trueTask = { ...atEnergyOf(task, solution.path), field: truth };
-    replay = await replayOnTrueForces(trueTask, solution, control.steps, (growth) =>
+    path = storePath(next.path, next);
+    const trueTask = { ...atEnergyOf(task, next.path), field: truth };
+    replay = await replayOnTrueForces(trueTask, next, control.steps, (growth) =>
       control.tolerance(truth.noise, growth),
     );
     if (!replay) return refused(UNSTABLE);
@@ -121,8 +130,8 @@ class StepControl {
     const { best: error } = worstOf(evidence);
     if (error < this.lastGain.error / 2) this.lastGain = { error, density: this.density };
     const fruitless = this.density / this.lastGain.density;
-    // A path that is still, or moves by less than its replay drifts, can gain only by finer steps.
-    const still = errorEstimate <= Math.max(tolerance, energyDrift);
+    // A path that is still, or moves by little more than its replay drifts, can gain only by finer steps.
+    const still = errorEstimate <= Math.max(tolerance, 2 * energyDrift);
     const slow = this.isSlow(error);
     // Coarse steps show as a drift. A path that moves by more than that explains gains little by finer ones.
     const creeping = slow && !still && errorEstimate > amplification * energyDrift && errorEstimate === error;

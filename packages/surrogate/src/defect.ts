@@ -26,16 +26,19 @@ export class CorrectedField implements Field {
     this.noise = model.noise;
   }
 
+  /** It adds the defect of `model`, times `share`, to `base`. */
   static async of(
     model: Field,
     { fractions, points, values, gradients }: TrueReplay,
+    share = 1,
+    base = model,
   ): Promise<CorrectedField> {
     const defects = new Batch(model.dimension, values.length);
     defects.points.set(points);
     await model.evaluate(defects);
-    defects.values.set(values.map((value, i) => value - defects.values[i]));
-    defects.gradients.set(gradients.map((entry, i) => entry - defects.gradients[i]));
-    return new CorrectedField(model, Float64Array.from(fractions), defects);
+    defects.values.set(values.map((value, i) => share * (value - defects.values[i])));
+    defects.gradients.set(gradients.map((entry, i) => share * (entry - defects.gradients[i])));
+    return new CorrectedField(base, Float64Array.from(fractions), defects);
   }
 
   async evaluate(batch: Batch): Promise<void> {

@@ -110,6 +110,25 @@ export class Driver {
       this.shots = shotsAcross(transition, route, context, state, solutions);
   }
 
+  private get seemsBlocked(): boolean {
+    return (this.context.surface.saddle.estimate ?? -Infinity) > (this.state.constraint.energy ?? Infinity);
+  }
+
+  /** Once a model suggests that the energy is too low, or has led nowhere for long, true forces settle the barrier. */
+  private async checkBarrier(): Promise<void> {
+    const { problem, context, monitor, state } = this;
+    const { space, ends } = context.surface;
+    const doubtful = this.seemsBlocked || state.setbacks.searches >= OPTIONS.stopping.blockedSearches;
+    const known = state.barrier !== undefined || state.blocked !== undefined;
+    if (!doubtful || known || state.constraint.energy === undefined) return;
+    if (gapBetween(space, ends[0].point, ends[1].point).gap === 0) return;
+    const transition = await Transition.open(problem, context.surface, monitor);
+    const route = await transition.openRoute();
+    state.blocked = route !== undefined && transition.blocks(route);
+    if (route) transition.adopt(route, state);
+    if (state.blocked) state.setbacks = { ...noSetbacks(), searches: 1 };
+  }
+
   /** Takes one shot to its end. Returns whether that gave a trajectory. */
   private async shoot(shots: NonNullable<Driver["shots"]>): Promise<boolean> {
     const { state, solutions, monitor } = this;
@@ -160,7 +179,7 @@ export class Driver {
     const overdue = effort.overdue && state.nearestEnergy === undefined;
     const stuck = effort.continuation > 0 && (!this.bestOf(search) || setbacks % 2 === 0 || overdue);
     const others = stuck && plan.continuation ? await continueBranches(search, state) : [];
-    const blocked = (surface.saddle.estimate ?? -Infinity) > (task.energy ?? Infinity);
+    const blocked = state.blocked || this.seemsBlocked;
     if (!enough && !blocked && !(onModel && stuck && this.bestOf(search))) {
       // A model that has led to no setback is searched from the first round, since it is a new surface.
       const cursor = onModel && setbacks + state.setbacks.searches === 0 ? firstCursor() : state.cursor;
@@ -169,12 +188,18 @@ export class Driver {
     state.setbacks.effort += (monitor.work - startedAt) / effort.total;
     if (onModel) this.noteGuesses(search);
     const best = onModel ? this.bestOf(search) : undefined;
-    const due = solutions.found.length === 0 && (!best || setbacks >= 2 || overdue);
+    // Naming another energy costs force calls, so on a model it waits for as long as there is hope of this one.
+    const { searches, candidates } = OPTIONS.model.namingAfter;
+    const hopeless = !onModel || blocked || plan.choosesEnergy || setbacks >= searches;
+    const due =
+      solutions.found.length === 0 &&
+      (overdue || (best ? state.setbacks.candidates >= candidates : hopeless));
     const other = due && stuck ? await solveAtOtherEnergy(search, others) : undefined;
     await this.takeUp(other ?? (best && { solution: best, task }));
     if (state.candidate) return false;
     if (!this.full) await surface.explore(task, state.setbacks.searches);
     state.setbacks.searches++;
+    if (onModel && solutions.found.length === 0) await this.checkBarrier();
     return enough && !onModel;
   }
 

@@ -22,6 +22,8 @@ interface Circumstances {
   readonly tolerance: number;
   /** Relative to the kinetic energy and to the distance between the ends. */
   readonly rounding: { readonly energies: number; readonly coordinates: number };
+  /** An exact end is at rest, in more than one dimension. */
+  readonly fromRest: boolean;
   /** Every atom must be exactly in place at both ends. */
   readonly exactAtoms: boolean;
   readonly tried: readonly Attempt[];
@@ -69,7 +71,9 @@ export function explainNotFound(circumstances: Circumstances): string {
       ? `The budget of ${stopped} ran out: raise it to search on.`
       : blocked
         ? "Raise the energy above the pass."
-        : `One may still exist: try a wide search, another seed, waypoints, or ${change}.`,
+        : circumstances.fromRest
+          ? "From rest there is only one motion, and it was not seen to reach the other end to within the tolerance. Give some kinetic energy, or within."
+          : `One may still exist: try a wide search, another seed, waypoints, or ${change}.`,
     exactAtoms &&
       "Few trajectories put every atom exactly in place at both ends: give within, such as 0.2 (Å), to let them lie beside.",
   ]

@@ -17,8 +17,10 @@ export const OPTIONS = {
     refusedCandidates: 6,
     /** If a flight that amplifies errors less than this fails the replay, every other will too. */
     stableAmplification: 30,
-    /** After this many searches a model knows its saddle well enough to be believed. */
+    /** After this many searches in vain the barrier is worth some tens of calls, even if the model shows none. */
     blockedSearches: 4,
+    /** Below the barrier, all that is left is to name an energy that works, and that gets two tries. */
+    blockedSetbacks: 3,
   },
 
   duplicates: {
@@ -92,6 +94,8 @@ export const OPTIONS = {
     dearGuess: 2e9,
     /** Each setback costs some tens of calls, so these take about a third of the default budget. */
     setbacks: 24,
+    /** Another energy takes a hundred calls to name, so it waits for these setbacks, or these lost candidates. */
+    namingAfter: { searches: 4, candidates: 2 },
     /** After this many calls in vain, naming another energy comes first, lest the budget run out. */
     overdueCalls: 500,
     /** Nearer to the saddle than this share of the barrier, flights are too unstable for an engine's forces. */

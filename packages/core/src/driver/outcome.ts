@@ -120,6 +120,11 @@ export function resultOf(problem: BoundaryProblem, monitor: Monitor, run?: Run, 
     kineticEnergy,
     tolerance: validator.tolerance,
     rounding: { energies: scaling.energyRounding, coordinates: scaling.rounding },
+    fromRest:
+      !within &&
+      scaling.dimension > 1 &&
+      energy !== undefined &&
+      surface.ends.some(({ value }) => value >= energy),
     exactAtoms: isEngine(potential) && potential.atoms !== undefined && !within,
     refusal: state.refusal,
     fault,

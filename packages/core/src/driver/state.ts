@@ -63,6 +63,8 @@ export interface RunState {
   refused: StoredPath[];
   /** Of all paths that failed validation, the nearest miss. */
   refusal?: Refusal;
+  /** Whether the energy lies below a barrier that true forces have borne out. Unset until that has been looked into. */
+  blocked?: boolean;
   /** The potential has shown itself too rough for the tolerance. */
   tooRough?: boolean;
   tally: Tally;

@@ -37,14 +37,12 @@ export function nothingBetter({ setbacks }: RunState, { finalSearches }: SearchS
 
 /** With too few: whether to give up. */
 export function isExhausted(state: RunState, surface: SearchSurface, { found }: SolutionSet): boolean {
-  const { setbacks, refused, constraint } = state;
+  const { setbacks, refused } = state;
   if (state.tooRough) return true;
   if (state.candidate) return false;
   if (refused.length >= stopping.refusedCandidates) return true;
   const explained = found.length > 0 || state.nearestEnergy !== undefined;
-  const blocked = (surface.saddle.energy ?? -Infinity) > (constraint.energy ?? Infinity);
-  if (explained && blocked && setbacks.searches >= stopping.blockedSearches) return true;
-  return (
-    setbacks.effort >= (explained ? 1 : 2) || setbacks.searches + setbacks.candidates >= surface.mostSetbacks
-  );
+  const inVain = setbacks.searches + setbacks.candidates;
+  if (state.blocked && (explained || inVain >= stopping.blockedSetbacks)) return true;
+  return setbacks.effort >= (explained ? 1 : 2) || inVain >= surface.mostSetbacks;
 }

@@ -39,6 +39,15 @@ it("not-found names a NaN between the ends", async () => {
   expect(message).toMatch(/value is NaN at \[0\.2\d*, 0\]/);
 });
 
+it("not-found says that from rest there is only one motion", async () => {
+  const dropped = { potential: gravity(1), from: [0, 1], to: [1, 0], kineticEnergy: 0 };
+  const { message } = await findTrajectories(dropped, {
+    sources: { opening: [], rounds: [] },
+    continuation: false,
+  });
+  expect(message).toContain("From rest there is only one motion");
+});
+
 it("not-found names rounding that the tolerance does not allow for, and only that", async () => {
   const { value, ...rest } = oscillator(1, 2);
   const messageWith = async (offset) => {
