@@ -22,8 +22,8 @@ const PICTURES = {
     },
   },
   reaction: {
-    words: ["solve", "examples/reactions/REACTION.json", "--no-checkpoint"],
-    viewport: { width: 1060, height: 860 },
+    words: ["solve", "examples/reactions/claisen/problem.json", "--no-checkpoint"],
+    viewport: { width: 1060, height: 858 },
     async pose(page) {
       const [first, second] = await page.locator(".moment").all();
       const [a, b] = [await first.boundingBox(), await second.boundingBox()];

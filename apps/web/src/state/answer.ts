@@ -86,7 +86,7 @@ async function solve(asked: PlaneProblem): Promise<void> {
 
 function resultOf(reply: Reply<"search">): PlaneResult {
   return (
-    reply.value ?? { format: 1, status: "invalid", message: reply.fault, evaluations: 0, trajectories: [] }
+    reply.value ?? { format: 1, status: "failed", message: reply.fault, evaluations: 0, trajectories: [] }
   );
 }
 

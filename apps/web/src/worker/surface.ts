@@ -34,9 +34,10 @@ export interface Surface extends Grid {
 export async function surface({ problem, box: wanted, aspect }: SurfaceRequest): Promise<Surface> {
   const { boundary, description } = await openPlane(problem);
   const { potential } = boundary;
-  const box = shaped(wanted ?? boxAbout([problem.from, problem.to], potential.domain), aspect);
-  const grid = sample(potential, box, aspect);
-  const sorted = grid.heights.filter(Number.isFinite).sort();
+  const core = wanted ?? boxAbout([problem.from, problem.to], potential.domain);
+  const grid = sample(potential, shaped(core, aspect), aspect);
+  // What is added only to fill the picture must not set the levels.
+  const sorted = gridOf(potential, core, 1, CELLS.least).heights.filter(Number.isFinite).sort();
   const range = padded(extent(SHARES.map((share) => sorted[Math.floor(share * sorted.length)])), 0);
   const far = 1e6 * span(range);
   for (const [cell, height] of grid.heights.entries())
@@ -70,20 +71,21 @@ function boxOf(ranges: readonly Range[]): Box {
 }
 
 function sample(potential: Potential, box: Box, aspect: number): Grid {
-  const { lower, upper } = box;
-  const filled = (cells: number): Grid => {
-    const [columns, rows] = [cells * aspect, cells / aspect].map((square) => Math.ceil(Math.sqrt(square)));
-    const heights = Float64Array.from({ length: columns * rows }, (_, cell) =>
-      heightAt(
-        potential,
-        lower[0] + (((cell % columns) + 0.5) / columns) * (upper[0] - lower[0]),
-        upper[1] - ((Math.floor(cell / columns) + 0.5) / rows) * (upper[1] - lower[1]),
-      ),
-    );
-    return { box, columns, rows, heights };
-  };
   const start = performance.now();
-  const coarse = filled(CELLS.least);
+  const coarse = gridOf(potential, box, aspect, CELLS.least);
   const affordable = (CELLS.least * CELLS.milliseconds) / (performance.now() - start);
-  return affordable > CELLS.least ? filled(Math.min(CELLS.most, affordable)) : coarse;
+  return affordable > CELLS.least ? gridOf(potential, box, aspect, Math.min(CELLS.most, affordable)) : coarse;
+}
+
+function gridOf(potential: Potential, box: Box, aspect: number, cells: number): Grid {
+  const { lower, upper } = box;
+  const [columns, rows] = [cells * aspect, cells / aspect].map((square) => Math.ceil(Math.sqrt(square)));
+  const heights = Float64Array.from({ length: columns * rows }, (_, cell) =>
+    heightAt(
+      potential,
+      lower[0] + (((cell % columns) + 0.5) / columns) * (upper[0] - lower[0]),
+      upper[1] - ((Math.floor(cell / columns) + 0.5) / rows) * (upper[1] - lower[1]),
+    ),
+  );
+  return { box, columns, rows, heights };
 }

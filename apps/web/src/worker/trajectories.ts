@@ -1,4 +1,4 @@
-import { type SolveOptions, solveOpen } from "@birkhoff/api/problem/run";
+import { failureOf, type SolveOptions, solveOpen } from "@birkhoff/api/problem/run";
 import type { BoundaryProblem, PathGuess, Proof, TrajectoryData } from "@birkhoff/core";
 import { proveTrajectory } from "@birkhoff/proof";
 import { openPlane } from "./open.ts";
@@ -45,8 +45,9 @@ async function solvePlane(
   changes: Partial<BoundaryProblem>,
   options: SolveOptions,
 ): Promise<PlaneResult> {
-  const open = await openPlane(problem);
-  const result = await solveOpen({ ...open, boundary: { ...open.boundary, ...changes } }, options);
+  const result = await openPlane(problem)
+    .then((open) => solveOpen({ ...open, boundary: { ...open.boundary, ...changes } }, options))
+    .catch(failureOf);
   // A method cannot leave the worker.
   const trajectories = result.trajectories.map(({ at: _, ...data }) => data);
   const { status, energy } = result;

@@ -2,7 +2,7 @@ import type { TrajectoryData } from "@birkhoff/core";
 import { lengthOf, torsionsOf } from "@birkhoff/molecules/bonds/measures";
 import { atomLabel, type Mechanism } from "@birkhoff/molecules/bonds/mechanism";
 import * as Plot from "@observablehq/plot";
-import { extent, padded } from "../chart/axis.ts";
+import { extent, padded, span } from "../chart/axis.ts";
 import type { Point } from "../chart/frame.ts";
 import { type Chart, type Series, seriesChart } from "../chart/series.ts";
 import { COLOURS, SERIES_COLOURS } from "../page/colours.ts";
@@ -126,6 +126,7 @@ export function energyFigure(trajectory: TrajectoryData, { zero, total, barrier 
   ];
   const kinetic = total === undefined ? Number.NaN : total - zero;
   const range = extent([0, kinetic, barrier ?? 0, ...points.map(([, height]) => height)]);
+  const crowded = kinetic - (barrier ?? top) < 0.2 * span(range);
   const drawing = timeChart(trajectory, {
     y: {
       name: "potential above the start",
@@ -135,7 +136,13 @@ export function energyFigure(trajectory: TrajectoryData, { zero, total, barrier 
     series: [{ colour: COLOURS.well, look: "line", points }],
     over: [
       total === undefined ? null : level(kinetic, "total", COLOURS.faint, -9, true),
-      level(barrier ?? top, barrier === undefined ? "highest point" : "barrier", COLOURS.bad, -9, false),
+      level(
+        barrier ?? top,
+        barrier === undefined ? "highest point" : "barrier",
+        COLOURS.bad,
+        crowded ? 10 : -9,
+        false,
+      ),
     ],
   });
   return { title: "Energy", drawing };

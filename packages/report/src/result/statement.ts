@@ -19,12 +19,9 @@ function atEnergy({ energy, units }: Subject): string {
 export function outcome(result: StoredResult, subject: Subject): Content {
   const { status, evaluations, problem, barrier, system, notes = [] } = result;
   const { units } = subject;
-  const height = (value: number): string => measured(value, units.energy, 4);
   const remarks = [
     problem?.time !== undefined && `The flight time was fixed at ${measured(problem.time, units.time, 9)}.`,
-    barrier && `The barrier is ${height(barrier.height)} above the start.`,
-    barrier?.intermediates?.length &&
-      `The route rests in a minimum at ${barrier.intermediates.map((one) => height(one.height)).join(", then ")}.`,
+    barrier && `The barrier is ${measured(barrier.height, units.energy, 4)} above the start.`,
     system && (system.charge || system.spin) && `Charge ${system.charge}, unpaired electrons ${system.spin}.`,
   ].filter(Boolean);
   return [
