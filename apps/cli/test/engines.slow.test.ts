@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { lacks } from "../../../packages/molecules/test/programs.ts";
@@ -46,9 +46,15 @@ describe.skipIf(lacks("ASE"))("with ASE", () => {
       "1500meV:2eV:2",
     ];
     const cwd = folderWith();
-    const { stdout, stderr } = await birkhoff(["scan", ...ENDS, ...words, "--no-checkpoint"], { cwd });
+    const { stdout, stderr } = await birkhoff(
+      ["scan", ...ENDS, ...words, "--no-checkpoint", "--calls", "calls.xyz"],
+      { cwd },
+    );
     expect(stderr).toMatch(/System: .*Au/);
     expect(Number(/^ +1\.5 +(\S+)/m.exec(stdout)[1])).toBeCloseTo(HOP_TIME, 1);
-    expect(readdirSync(cwd)).toEqual(["csv", "html"].map((end) => `au-on-rigid-al100-from-scan.${end}`));
+    const written = ["csv", "html"].map((end) => `au-on-rigid-al100-from-scan.${end}`);
+    expect(readdirSync(cwd)).toEqual([...written, "calls.xyz"]);
+    const counted = [...stdout.matchAll(/(\d+) +solved/g)].reduce((sum, [, calls]) => sum + Number(calls), 0);
+    expect(readFileSync(join(cwd, "calls.xyz"), "utf8").match(/^Au/gm)).toHaveLength(counted);
   });
 });

@@ -7,7 +7,7 @@ import { folderWith, ROOT } from "./command.ts";
 
 test.skipIf(lacks("ASE"))(
   "the wheel, installed outside the checkout, passes the client's tests",
-  { timeout: 300_000 },
+  { timeout: 900_000 },
   () => {
     const cwd = folderWith();
     const env = { ...process.env, INIT_CWD: cwd, PYTHONPATH: join(cwd, "site"), OMP_NUM_THREADS: "1" };

@@ -15,8 +15,6 @@ from ._result import Result, Trajectory
 from ._solver import InvalidProblem
 from ._structures import detached, is_atoms, structure_file
 
-#: In Å, as for structure files on the command line.
-USUAL_WITHIN = 0.2
 #: Keys of a potential that may stand beside the problem's own.
 POTENTIAL_KEYS = (
     "formula variables parameters definitions domain units engine charge spin noise energy_noise "
@@ -34,6 +32,7 @@ def solve(
     hessian: Optional[Callable[..., Any]] = None,
     progress: bool = True,
     checkpoint: Union[str, os.PathLike[str], None] = None,
+    calls: Union[str, os.PathLike[str], None] = None,
     jobs: Optional[int] = None,
     prove: bool = False,
     **keys: Any,
@@ -45,7 +44,8 @@ def solve(
         or whatever a problem file takes: "muller-brown", {"engine": "xtb"}, {"formula": ...}.
     progress: whether a long run reports on standard error.
     checkpoint: a file that keeps the work, so that the same call resumes it.
-    jobs: how many copies to run of an engine that birkhoff starts.
+    calls: a file of force calls, to start from and add to, for an engine that birkhoff starts.
+    jobs: how many copies of such an engine to run.
     keys: those of a problem file, in snake case: within, kinetic_energy, above_barrier, time, count...
 
     Raises InvalidProblem or SolverError, or whatever the calculator or the function raises.
@@ -54,7 +54,7 @@ def solve(
     problem = ends_of(reactant, product)
     template = detached(reactant) if is_atoms(reactant) else None
     shape = np.shape(reactant if template is None else template.positions)
-    order: Message = {"problem": problem}
+    order: Message = {"problem": problem, "usualWithin": template is not None and "within" not in keys}
     settings = {key: keys.pop(key) for key in POTENTIAL_KEYS if key in keys}
     named = potential is not None or "formula" in settings or "engine" in settings
     live: Union[LiveCalculator, LiveFunction, None] = None
@@ -79,11 +79,16 @@ def solve(
         live = LiveCalculator(calculator, reactant)
         order["holdsCalculator"] = True
         problem["potential"] = {**live.source, **settings}
+    if live and calls is not None:
+        raise InvalidProblem(
+            "calls needs an engine that birkhoff starts, since it cannot tell whether yours has changed. "
+            'Give potential={"engine": "ase", "calculator": "module:Class"}, or use checkpoint.'
+        )
     paths = {key: paths_of(key, keys.pop(key)) for key in ("waypoints", "guesses") if key in keys}
-    if keys.keys() & problem.keys() - {"within"}:
+    if keys.keys() & problem.keys():
         raise InvalidProblem("The two ends are the first two arguments. Leave out from and to.")
     problem.update(keys)
-    options = {"jobs": jobs, "prove": prove, "checkpoint": checkpoint}
+    options = {"jobs": jobs, "prove": prove, "checkpoint": checkpoint, "calls": calls}
     given = {key: value for key, value in options.items() if value is not None}
     outcome = _solver.run({**order, **given, "problem": {**problem, **paths}}, live, Progress(progress))
     if isinstance(live, LiveCalculator) and live.failure and outcome["result"]["status"] == "failed":
@@ -98,8 +103,7 @@ def ends_of(reactant: Any, product: Any) -> Message:
     if is_atoms(reactant) and is_atoms(product):
         if not (len(reactant) and len(product)):
             raise InvalidProblem("The reactant or the product has no atoms.")
-        files = {"from": structure_file("reactant", [reactant]), "to": structure_file("product", [product])}
-        return {**files, "within": USUAL_WITHIN}
+        return {"from": structure_file("reactant", [reactant]), "to": structure_file("product", [product])}
     if any(is_atoms(end) or isinstance(end, (str, os.PathLike)) for end in (reactant, product)):
         raise TypeError("Give both ends as Atoms, or both as arrays. ase.io.read makes Atoms of a file.")
     return {"from": np.array(reactant, dtype=float).ravel(), "to": np.array(product, dtype=float).ravel()}

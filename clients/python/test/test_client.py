@@ -82,7 +82,7 @@ class WithAtoms(unittest.TestCase):
         self.assertIn("<iframe", result._repr_html_())
         self.assertIn("Solved", repr(result))
         self.assertEqual(pickle.loads(pickle.dumps(result)).energy, result.energy)
-        self.assertEqual(hop(EMT(), (start, end), within=0, guesses=result).status, "solved")
+        self.assertEqual(hop(EMT(), (start, end), guesses=result).status, "solved")
 
     @unittest.skipUnless(shutil.which("xtb") or os.environ.get("CI"), "xtb is not installed")
     def test_a_reaction_needs_only_its_two_ends(self):

@@ -53,7 +53,13 @@ export async function run(files: readonly string[], flags: ScanFlags): Promise<n
     const usualOutputs = flags.json ? [] : ["csv", "html"].map((end) => `${parse(stem).name}-scan.${end}`);
     const write = prepareOutputs(flags.out ?? usualOutputs, source, (out) => scanWriterFor(out, open));
     const fingerprint = fingerprintOf(source, energies);
-    const scan = { problem: source.problem, directory: source.directory, energies, fingerprint };
+    const scan = {
+      problem: source.problem,
+      directory: source.directory,
+      energies,
+      fingerprint,
+      calls: open.calls,
+    };
     if (open.description.system) log(`System: ${systemText(open.description.system)}.`);
     for (const note of open.description.notes ?? []) log(noteText(note));
     // Flags change more lightly than a file does, so each set of them has a checkpoint of its own.
@@ -79,7 +85,7 @@ export async function run(files: readonly string[], flags: ScanFlags): Promise<n
     }
     return show(result, flags.json ?? false);
   };
-  return withProblem(source, job, { jobs, signal, log });
+  return withProblem(source, job, { jobs, calls: flags.calls, signal, log });
 }
 
 function show(result: ScanResult, json: boolean): number {

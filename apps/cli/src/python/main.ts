@@ -1,9 +1,15 @@
 // The program that the Python client runs: it takes one order, and ends with one message.
 import type { StoredResult } from "@birkhoff/api/files/result-file";
 import { nodeHost } from "@birkhoff/api/host/node";
+import { narrowerWithin } from "@birkhoff/api/host/usual-within";
 import { checkProblem } from "@birkhoff/api/problem/check";
 import { checked } from "@birkhoff/api/problem/lenient";
-import { type NodeSurroundings, type OpenProblem, openProblem } from "@birkhoff/api/problem/open";
+import {
+  type NodeSurroundings,
+  type OpenProblem,
+  openProblem,
+  requireEngineForCalls,
+} from "@birkhoff/api/problem/open";
 import type { PotentialSource, Problem } from "@birkhoff/api/problem/problem";
 import { failureOf, solveOpen } from "@birkhoff/api/problem/run";
 import { OPTIONS } from "@birkhoff/api/problem/schema";
@@ -11,6 +17,7 @@ import { InvalidInput, type Progress } from "@birkhoff/core";
 import { openCheckpoint } from "../checkpoint/checkpoint.ts";
 import { fingerprintOf } from "../checkpoint/fingerprint.ts";
 import { writeAtomically } from "../files/output.ts";
+import { USUAL_WITHIN } from "../files/problem-arguments.ts";
 import { writerFor } from "../files/trajectory-formats.ts";
 import { interruption } from "../terminal/interruption.ts";
 import { reserveStandardOutput } from "../terminal/streams.ts";
@@ -26,7 +33,10 @@ interface Order {
   readonly function?: CallerFunction;
   /** Whether the caller holds the calculator that the problem names. */
   readonly holdsCalculator?: boolean;
+  /** Whether the ends are structures for which no `within` was given. */
+  readonly usualWithin?: boolean;
   readonly jobs?: number;
+  readonly calls?: string;
   readonly prove?: boolean;
   readonly checkpoint?: string;
   /** In place of solving: an earlier result of this problem, and the file to write it to. */
@@ -38,7 +48,10 @@ const signal = AbortSignal.any([interruption(), caller.gone]);
 const log = (line: string): void => caller.send({ log: line });
 
 async function carryOut(order: Order): Promise<object> {
-  const problem = checkProblem(order.problem);
+  const typed = checkProblem({ ...order.problem, ...(order.usualWithin && { within: USUAL_WITHIN }) });
+  const narrower = order.usualWithin ? narrowerWithin(typed, ".") : undefined;
+  if (narrower) log(narrower.note);
+  const problem = narrower ? { ...typed, within: narrower.within } : typed;
   const surroundings: NodeSurroundings = {
     ...checked(OPTIONS, order),
     signal,
@@ -47,6 +60,7 @@ async function carryOut(order: Order): Promise<object> {
       ? (positions, electrons) => caller.ask({ ask: "forces", at: [...positions], ...electrons })
       : undefined,
   };
+  requireEngineForCalls(problem, surroundings);
   const potential = order.function ? caller.potential(order.function) : problem.potential;
   const open = await openProblem({ ...problem, potential }, nodeHost(surroundings));
   const work = order.write

@@ -21,6 +21,8 @@ export interface Scan {
   readonly directory: string;
   readonly energies: Energies;
   readonly fingerprint: string;
+  /** Tasks start from the calls that were there when the scan began, so no answer depends on timing. */
+  readonly calls?: OpenProblem["calls"];
 }
 
 /** One energy, with the trajectories that seed it. */
@@ -86,14 +88,17 @@ export async function solveTask(
 
 /** Opens the problem afresh, so that no answer depends on what its worker did before. Never throws. */
 export async function solveAlone(scan: Scan, task: Task, options: RunOptions): Promise<Answer> {
-  const { problem, directory, energies, fingerprint } = scan;
+  const { problem, directory, energies, fingerprint, calls } = scan;
   try {
     if (options.signal?.aborted) return INTERRUPTED;
     if (fingerprintOf(scan, energies) !== fingerprint) {
       return failedAnswer("A file that the problem names has changed since the scan began, or is not there.");
     }
     const surroundings = { directory, signal: options.signal, log: warn, shared: true };
-    const open = await openProblem(problem, nodeHost(surroundings));
+    const open = await openProblem(
+      problem,
+      nodeHost({ ...surroundings, calls: calls?.file, callsKnown: calls?.known }),
+    );
     return await solveTask(open, energies, task, options).finally(open.close);
   } catch (error) {
     return failedAnswer(messageOf(error));
