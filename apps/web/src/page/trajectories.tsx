@@ -76,7 +76,8 @@ function Evidence({ trajectory: { evidence, isolated } }: { trajectory: Trajecto
       </dl>
       <p class="aside">
         The tolerance is {digits(evidence.tolerance)}. The amplification of an error at the launch is{" "}
-        {digits(evidence.amplification, 2)}.{!isolated && " This is one of a continuous family."}
+        {digits(evidence.amplification, 2)}.
+        {!isolated && " This is one of a continuous family, or two trajectories merge in it."}
       </p>
     </>
   );

@@ -39,7 +39,7 @@ export function particulars(trajectory: TrajectoryData, units: Units): Markup {
         `${measured(gap[0], units.length, 2)} at from, ${measured(gap[1], units.length, 2)} at to`,
     ],
     ["Morse index", morseText(trajectory)],
-    ["isolated", isolated ? "yes" : "no: it is one of a continuous family"],
+    ["isolated", isolated ? "yes" : "no: it is one of a continuous family, or two trajectories merge in it"],
     ["found from", source],
   ])}</div>`;
 }
