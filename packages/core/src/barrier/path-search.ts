@@ -11,6 +11,6 @@ export interface PathSearch {
   readonly random: Random;
 }
 export const log = (...a: unknown[]): void => {
-  if ((globalThis as any).process.env.LOG)
+  if ((globalThis as any).process?.env.LOG)
     console.error(...a.map((x) => (typeof x === "number" ? +x.toPrecision(3) : x)));
 };

@@ -37,8 +37,8 @@ export async function findRoute(
 ): Promise<Route | undefined> {
   const { landscape } = search;
   const { engine } = landscape;
-  let images = firstPath(search, ends, waypoints, bend);
-  images = engine ? await learnString(search, images) : await relaxString(search, images, EXACT_SWEEPS);
+  const first = firstPath(search, ends, waypoints, bend);
+  let images = engine ? await learnString(search, first) : await relaxString(search, first, EXACT_SWEEPS);
   const saddles: Stationary[] = [];
   const tolerance = forceTolerance(search, images);
   for (let tries = 0; tries < MOST_SADDLES; tries++) {
@@ -50,13 +50,15 @@ export async function findRoute(
     );
     if (j === undefined) break;
     const saddle = await findStationary(search, images[j].point, tangentAt(images, j), tolerance);
-    if (!saddle) return undefined;
+    if (!saddle) break;
     const near = (other: Evaluated): boolean =>
       distanceBetween(search.space, saddle.point, other.point) < 2 * KNOWN * search.space.length;
     if (saddles.some(near) || (!saddle.converged && saddles.length > 0)) break;
     saddles.push(saddle);
     images = await relaxString(search, withPinned(search, images, saddle), engine ? 3 : EXACT_SWEEPS);
   }
+  // With no saddle to hold it, a string may have slid down a slope that has no bottom.
+  if (saddles.length === 0 && !search.space.energy) images = first;
   if (!images.every(({ value }) => Number.isFinite(value))) return undefined;
   const places = [...images.keys()].slice(1, -1).filter((j) => images[j].pinned);
   const [ordered, intermediates] = [places.map((j) => orientedAlong(search, images, j)), [] as Stationary[]];

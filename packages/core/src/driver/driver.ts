@@ -96,7 +96,12 @@ export class Driver {
       reachable &&
       !surface.space.superpose &&
       surface.scaling.dimension <= (this.onModel ? engine : potential);
-    return (plan.within === 0 || exact) && !isExhausted(this.state, surface, this.solutions);
+    // Below a barrier, one short search on a potential shows whether there is a way round it.
+    const { barrier, hasSaddle, constraint, setbacks } = this.state;
+    const top =
+      barrier && hasSaddle ? surface.scaling.scaledEnergy(surface.ends[0].value + barrier.height) : -Infinity;
+    const blocked = top >= (constraint.energy ?? Infinity) && (this.onModel || setbacks.searches > 0);
+    return (plan.within === 0 || (exact && !blocked)) && !isExhausted(this.state, surface, this.solutions);
   }
 
   /** Looks for a route that the energy can cross, and settles the energy if that was left to the barrier. */

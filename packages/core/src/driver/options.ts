@@ -131,10 +131,14 @@ export const OPTIONS = {
     /** Once they move by less than this share of `within`, more learning gains less than a flight would. */
     settled: 0.1,
     /** Rounds of learning, and flights, for one first shot. Most reactions take three and one. */
-    rounds: 16,
+    rounds: 24,
     flights: 6,
-    /** Sets of sensitivities for one shot on a potential that needs no learning. A descent that takes more has stalled. */
-    exactRounds: 30,
+    /** Sets of sensitivities in one descent: few on a model that is about to change, many where nothing will. */
+    aimRounds: { first: 3, model: 8, exact: 30 },
+    /** A stalled shot gives way to one whose gap is below this share of its own, since that must be learned afresh. */
+    better: 0.85,
+    /** And it is not worth learning along if its gap is this many times that of an earlier one. */
+    hopeless: 1.2,
     /** A round of learning asks once in each half period of the fastest vibration, and not within `known` of a call. */
     learning: { phase: 3, least: 4, most: 14, known: 0.02 },
     /** A model is aimed on at once if it has calls this near to both ends of the first shot, as from an earlier run. */

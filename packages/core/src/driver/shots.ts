@@ -31,14 +31,14 @@ export async function* shotsAcross(
   const dynamics = new Dynamics(search, surface.scaling);
   const targets = surface.ends.map(({ point }) => point);
   let ladder: Constraint[] = [];
-  const raise = (goal: Goal): Goal | undefined => {
+  const raised = (goal: Goal): Goal | undefined => {
     const constraint = solutions.found.length === 0 ? ladder.shift() : undefined;
     if (constraint) state.constraint = constraint;
     return constraint && { ...goal, constraint, offsets: undefined };
   };
-  const isNew = (_: Goal, landing: Landing): boolean =>
+  const isNew = (landing: Landing): boolean =>
     !solutions.found.some(({ curve }) => coincide(curve, lineOf(landing), solutions.blur));
-  const shots = new ShotSearch(validator.ofFlights, raise, isNew);
+  const shots = new ShotSearch(validator.ofFlights);
   const cheap = !search.landscape.engine && dynamics.dimension <= options.fewDimensions;
   const attempts =
     (cheap ? options.attempts.cheap : options.attempts.dear) * (plan.wide ? OPTIONS.model.wide : 1);
@@ -56,14 +56,18 @@ export async function* shotsAcross(
       const goal = goalOf(dynamics, route, state.constraint, targets);
       const start = await firstShot(goal, crossing, index);
       if (!start) continue;
-      yield await shots.pursue(goal, start, within, () => firstShot(goal, crossing, index));
+      yield await shots.pursue(goal, start, within, {
+        firstShot: (at, number) => firstShot(at, crossing, number),
+        raised,
+        isNew,
+      });
       if (solutions.found.length > before) inVain = 0;
     }
   }
   if (solutions.found.length > 0 || !shots.nearest || !(shots.nearest.landing.gap > within)) return;
   const { goal, landing } = shots.nearest;
   state.nearestGap = landing.gap;
-  ladder = [];
+  if (!(2 * options.wider ** 2 * landing.gap < transition.apart)) return;
   const wider = await shots.pursue(goal, landing, options.wider * landing.gap);
   if (wider?.trajectory)
     Object.assign(state, { nearestGap: wider.gap, constraint: goal.constraint, gapValidated: true });

@@ -18,11 +18,15 @@ const { barrier: options } = OPTIONS;
 export class Transition {
   readonly routes: Route[] = [];
   private tries = 0;
+  /** A route whose saddle could not be pinned down still shows where to shoot from. */
+  private unconverged?: Route;
 
   private constructor(
     private readonly problem: BoundaryProblem,
     private readonly surface: SearchSurface,
     readonly search: PathSearch,
+    /** The distance between the ends, in the measure of `within`. */
+    readonly apart: number,
   ) {}
 
   static async open(problem: BoundaryProblem, surface: SearchSurface, monitor: Monitor): Promise<Transition> {
@@ -44,12 +48,17 @@ export class Transition {
         "from and to are one point, with no barrier between them. Give energy, kineticEnergy or time.",
         ["energy"],
       );
-    return new Transition(problem, surface, {
-      landscape: await surface.landscape(),
-      space,
-      monitor,
-      random: new Random(seed, -2),
-    });
+    return new Transition(
+      problem,
+      surface,
+      {
+        landscape: await surface.landscape(),
+        space,
+        monitor,
+        random: new Random(seed, -2),
+      },
+      gap,
+    );
   }
 
   /** The first route that the energy can cross or, failing that, the lowest. Cheap ones are all compared. */
@@ -60,13 +69,17 @@ export class Transition {
     let route = await this.nextRoute(options.tries);
     while (route && (cheap || this.blocks(route)))
       route = await this.nextRoute(cheap ? options.bends.length : options.blockedTries);
-    return route ?? this.routes.toSorted((a, b) => a.top.value - b.top.value)[0];
+    return route ?? this.routes.toSorted((a, b) => a.top.value - b.top.value)[0] ?? this.unconverged;
   }
 
   /** Makes a route the run's. Returns the higher energies that may be chosen on it. */
   adopt(route: Route, state: RunState): Constraint[] {
     const [constraint, ...higher] = this.constraintsOn(route);
-    const found = { constraint, barrier: this.barrierOf(route), hasSaddle: route.saddles.length > 0 };
+    const found = {
+      constraint,
+      barrier: route.top.converged ? this.barrierOf(route) : undefined,
+      hasSaddle: route.saddles.length > 0,
+    };
     Object.assign(state, { ...found, awaitsBarrier: false } satisfies Partial<RunState>);
     return higher;
   }
@@ -80,6 +93,7 @@ export class Transition {
       search.monitor.enter("looking for the barrier");
       const bend = options.bends[Math.max(0, index - given.length) % options.bends.length];
       const route = await findRoute(search, surface.ends, given[index] ?? [], bend);
+      if (route && !route.top.converged) this.unconverged ??= route;
       if (!route?.top.converged || routes.some(({ top }) => this.isSame(top, route.top))) continue;
       routes.push(route);
       return route;
@@ -87,11 +101,16 @@ export class Transition {
     return undefined;
   }
 
-  /** Whether the energy that was given lies below a saddle of the route. */
+  /** Whether the energy that was given lies below a saddle that a trajectory must cross to get from region to region. */
   blocks({ top }: Route): boolean {
-    const { scaling } = this.surface;
+    const { scaling, space, ends } = this.surface;
+    const outside = ends.every(
+      ({ point }) => gapBetween(space, top.point, point).gap > (this.problem.within ?? 0),
+    );
     return (
-      top.mode !== undefined && scaling.scaledEnergy(top.value) >= (scaling.constraint?.energy ?? Infinity)
+      top.mode !== undefined &&
+      outside &&
+      scaling.scaledEnergy(top.value) >= (scaling.constraint?.energy ?? Infinity)
     );
   }
 

@@ -9,6 +9,8 @@ import { flyLeg } from "./verlet.ts";
 const HORIZON = { usual: 2, longest: 6 };
 /** An approach after the route's own time counts this share farther. A long flight is dear and unstable. */
 const DELAY_PRICE = 0.2;
+/** No approach counts before this share of the route's time. The launch itself may be the nearest point of a poor flight. */
+const SOONEST = 0.2;
 const MOST_STEPS = 1500;
 /** A staged shot is aimed at these shares of the way to each end first, to within this share of a length. */
 const STAGES = { shares: [0.3, 0.55, 0.8], near: 0.15, rounds: 3 };
@@ -115,11 +117,10 @@ function approachesOf(
         (1 + (DELAY_PRICE * k * step) / usual[side])
       );
     });
+    const first = Math.ceil((SOONEST * Math.min(1, horizon) * usual[side]) / step);
     return misses
       .map((miss, k) => ({ time: k * step, miss }))
-      .filter(
-        ({ miss }, k) => k > 0 && miss < (k === 1 ? Infinity : misses[k - 1]) && !(misses[k + 1] < miss),
-      )
+      .filter(({ miss }, k) => k >= first && (k === first || miss < misses[k - 1]) && !(misses[k + 1] < miss))
       .sort((a, b) => a.miss - b.miss);
   });
 }

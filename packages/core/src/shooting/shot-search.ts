@@ -11,111 +11,144 @@ import type { FlightValidator, FlightVerdict } from "./verdict.ts";
 
 const { shooting: options } = OPTIONS;
 
+/** What the search of one shot may ask of its caller. */
+export interface Alternatives {
+  /** First shot number `index` for a goal, on the surface as it is now. */
+  firstShot(goal: Goal, index: number): Promise<Landing | undefined>;
+  /** The goal at the next higher energy, if the energy is ours to choose. */
+  raised(goal: Goal): Goal | undefined;
+  isNew(landing: Landing): boolean;
+}
+
+/** A shot under way. */
+interface Trial {
+  readonly goal: Goal;
+  readonly landing: Landing;
+  /** How far the last true forces moved its ends. It is 0 on a potential that needs no model. */
+  readonly doubt: number;
+}
+
 /** Takes first shots to validated trajectories. On a model it alternates aiming with learning along the flight. */
 export class ShotSearch {
   /** The shot that has come nearest, of those on which the surface could be trusted. */
-  nearest?: { readonly goal: Goal; readonly landing: Landing };
+  nearest?: Trial;
   private lessons = 0;
+  /** The energies at which a staged shot has been tried against a stalled one. */
+  private readonly challenged = new Set<Goal["constraint"]>();
 
-  /** `raise` gives the next energy to try when a shot stalls, if the energy is ours to choose. */
-  constructor(
-    private readonly validator: FlightValidator,
-    private readonly raise: (goal: Goal) => Goal | undefined,
-    private readonly isNew: (goal: Goal, landing: Landing) => boolean,
-  ) {}
+  constructor(private readonly validator: FlightValidator) {}
 
-  /** Returns the last accurate flight, if one was made. `again` makes the same first shot on the newest model. */
+  /** Returns the last accurate flight, if one was made. */
   async pursue(
     first: Goal,
     start: Landing,
     within: number,
-    again?: () => Promise<Landing | undefined>,
+    alternatives?: Alternatives,
   ): Promise<FlightVerdict | undefined> {
     const { landscape, space, monitor } = first.dynamics.search;
     const { engine } = landscape;
-    let [goal, here, wanted] = [first, start, options.aim * within];
-    /** How far the last true forces moved the ends. */
-    let doubt = engine ? Infinity : 0;
+    let trial = await this.opening(
+      { goal: first, landing: start, doubt: engine ? Infinity : 0 },
+      alternatives,
+    );
+    let [wanted, stalls, flights] = [options.aim * within, 0, 0];
     let verdict: FlightVerdict | undefined;
-    // A model that has not been near the flight is not worth aiming on.
-    if (
-      engine &&
-      this.lessons === 0 &&
-      here.ends.some((end) => noveltyOf(first.dynamics.search, end) > options.known * space.length)
-    ) {
-      await this.learnAlong(engine, goal, here);
-      const fresh = [land(goal, here.shot), await again?.()].filter((landing) => landing !== undefined);
-      if (fresh.length === 0) return undefined;
-      doubt = fresh.length > 1 ? shiftBetween(goal, here, fresh[0]) : Infinity;
-      here = fresh.reduce((one, other) => (other.gap < one.gap ? other : one));
-    }
-    for (let round = 0, flights = 0; round < options.rounds && flights < options.flights; round++) {
+    for (let round = 0; trial && round < options.rounds && flights < options.flights; round++) {
       monitor.enter("aiming");
-      const aimed = await aim(goal, here, wanted, !engine ? options.exactRounds : round === 0 ? 3 : 8);
+      const { goal, doubt }: Trial = trial;
+      const landing = await aim(
+        goal,
+        trial.landing,
+        wanted,
+        options.aimRounds[!engine ? "exact" : round === 0 ? "first" : "model"],
+      );
+      const { gap } = landing;
       log(
         "round",
         round,
         "calls",
         monitor.evaluations,
         "gap",
-        here.gap,
+        trial.landing.gap,
         "->",
-        aimed.gap,
-        aimed.stalled,
+        gap,
+        landing.stalled,
         "doubt",
         doubt,
         "times",
-        ...aimed.shot.times.map((t) => t * goal.dynamics.scaling.time),
+        ...landing.shot.times.map((t) => t * goal.dynamics.scaling.time),
       );
-      here = aimed;
-      monitor.residual = here.gap / space.length;
-      if (doubt < here.gap && here.gap < (this.nearest?.landing.gap ?? Infinity))
-        this.nearest = { goal, landing: here };
-      const margin = Math.abs(within - here.gap);
-      const sure = options.doubt * doubt < margin || doubt < options.settled * within;
-      if (
-        here.gap > within &&
-        (aimed.stalled || !engine) &&
-        (sure || (flights === 0 && here.gap > (this.nearest?.landing.gap ?? Infinity)))
-      ) {
-        const higher = this.raise(goal);
-        const landings = higher
-          ? [land(higher, here.shot), retimed(higher, here.shot)].filter((landing) => landing !== undefined)
-          : [];
-        if (!higher || landings.length === 0) break;
-        [goal, here] = [higher, landings.reduce((one, other) => (other.gap < one.gap ? other : one))];
-        [doubt, round] = [engine ? Math.max(doubt, within) : 0, round - 1];
-        continue;
-      }
-      let flown: FlightVerdict | undefined;
-      if (here.gap <= within && sure) {
-        if (!this.isNew(goal, here)) break;
+      trial = { goal, landing, doubt };
+      monitor.residual = gap / space.length;
+      const least = this.nearest?.landing.gap ?? Infinity;
+      if (doubt < gap && gap < least) this.nearest = trial;
+      const sure = options.doubt * doubt < Math.abs(within - gap) || doubt < options.settled * within;
+      if (gap <= within && sure) {
+        if (alternatives?.isNew(landing) === false) break;
         monitor.enter("flying on true forces");
         flights++;
-        flown = await this.validator.validate(goal, here, within);
+        const flown = await this.validator.validate(goal, landing, within);
         verdict = flown ?? verdict;
         if (flown?.trajectory || (!engine && (!flown || flown.refusal))) break;
-        await engine?.refit(pointsOf(goal, here));
-      } else if (engine) await this.learnAlong(engine, goal, here);
-      const next = land(
-        { ...goal, offsets: flown ? undefined : goal.offsets },
-        { ...here.shot, times: flown?.times ?? here.shot.times },
-      );
-      if (!next) break;
-      if (flown) {
-        // What the rough flight still gets wrong is added to its ends from now on.
-        const offsets = flown.ends.map((end, side) =>
-          plus(laidOn(space, end, next.ends[side]), -1, next.ends[side]),
-        );
-        goal = { ...goal, offsets };
         // A flight that landed, but was too coarse, is flown again as it was.
-        wanted = flown.gap < options.margin * within ? within : options.aim * within;
+        wanted = flown && flown.gap < options.margin * within ? within : options.aim * within;
+        trial = await afterFlight(trial, flown, wanted);
+        continue;
       }
-      doubt = flown ? 0 : shiftBetween(goal, here, next);
-      here = flown ? (land(goal, next.shot) ?? next) : next;
-      if (flown && flown.gap > within) doubt = (flown.gap - wanted) / 2;
+      if (gap > options.margin * within && (landing.stalled || !engine)) {
+        const other = alternatives && (await this.instead(trial, wanted, stalls++, alternatives));
+        if (!other && (sure || (flights === 0 && gap > options.hopeless * least))) break;
+        trial = other ?? trial;
+      }
+      if (engine) trial = await this.afterLearning(trial, engine);
     }
     return verdict;
+  }
+
+  /** A model that has not been near the flight is not worth aiming on. It learns there, and the shot is made anew. */
+  private async opening(trial: Trial, alternatives?: Alternatives): Promise<Trial | undefined> {
+    const { search } = trial.goal.dynamics;
+    const { engine } = search.landscape;
+    const strange = (end: Float64Array): boolean =>
+      noveltyOf(search, end) > options.known * search.space.length;
+    if (!engine || this.lessons > 0 || !trial.landing.ends.some(strange)) return trial;
+    const learned = await this.afterLearning(trial, engine);
+    const landing = nearestOf([learned?.landing, await alternatives?.firstShot(trial.goal, 0)]);
+    return landing && { ...(learned ?? trial), landing };
+  }
+
+  /** For a shot that has stalled: one that is led along the route, if that does better, or else a higher energy. */
+  private async instead(
+    { goal, landing, doubt }: Trial,
+    wanted: number,
+    stalls: number,
+    alternatives: Alternatives,
+  ): Promise<Trial | undefined> {
+    const unseen = doubt > 0 ? Infinity : 0;
+    const staged =
+      stalls % 3 === 0 && !this.challenged.has(goal.constraint)
+        ? await alternatives.firstShot(goal, 1)
+        : undefined;
+    this.challenged.add(goal.constraint);
+    const rival = staged && (await aim(goal, staged, wanted, options.aimRounds.model));
+    log("  rival", staged?.gap, rival?.gap);
+    if (rival && rival.gap < options.better * landing.gap) return { goal, landing: rival, doubt: unseen };
+    const higher = alternatives.raised(goal);
+    const again = higher && nearestOf([land(higher, landing.shot), retimed(higher, landing.shot)]);
+    return (
+      higher &&
+      again && {
+        goal: higher,
+        landing: await aim(higher, again, wanted, options.aimRounds.first),
+        doubt: unseen,
+      }
+    );
+  }
+
+  private async afterLearning({ goal, landing }: Trial, engine: TrueForces): Promise<Trial | undefined> {
+    await this.learnAlong(engine, goal, landing);
+    const next = land(goal, landing.shot);
+    return next && { goal, landing: next, doubt: shiftBetween(goal, landing, next) };
   }
 
   /** Asks for forces at even times along a flight, at other times than the last, and refits. */
@@ -139,6 +172,34 @@ export class ShotSearch {
     );
     await engine.refit(points);
   }
+}
+
+/** The same shot on a model that has seen its flight. What the rough flight still gets wrong is added to its ends. */
+async function afterFlight(
+  { goal, landing }: Trial,
+  flown: FlightVerdict | undefined,
+  wanted: number,
+): Promise<Trial | undefined> {
+  const { landscape, space } = goal.dynamics.search;
+  await landscape.engine?.refit(pointsOf(goal, landing));
+  // Where the engine has failed, a slightly different flight may get by.
+  if (!flown) {
+    const { shot } = landing;
+    const next = land(goal, { ...shot, position: plus(shot.position, goal.step / 3, shot.velocity) });
+    return next && { goal, landing: next, doubt: 0 };
+  }
+  const rough = land({ ...goal, offsets: undefined }, { ...landing.shot, times: flown.times });
+  if (!rough) return undefined;
+  const offsets = flown.ends.map((end, side) =>
+    plus(laidOn(space, end, rough.ends[side]), -1, rough.ends[side]),
+  );
+  const next = land({ ...goal, offsets }, rough.shot);
+  const doubt = landscape.engine ? Math.max(0, flown.gap - wanted) / 2 : 0;
+  return next && { goal: { ...goal, offsets }, landing: next, doubt };
+}
+
+function nearestOf(landings: readonly (Landing | undefined)[]): Landing | undefined {
+  return landings.filter((landing) => landing !== undefined).sort((a, b) => a.gap - b.gap)[0];
 }
 
 /** By rising time, in the user's coordinates. */
