@@ -1,6 +1,6 @@
 import type { AtomLayout } from "@birkhoff/core";
-import { lengthOf, plus } from "@birkhoff/core/linear/arrays";
 import { type Evaluated, minimiseByLbfgs } from "@birkhoff/core/linear/lbfgs";
+import { distance } from "@birkhoff/core/linear/vector";
 import { covalentRadius } from "../bonds/radii.ts";
 import { Geometry } from "../model/geometry.ts";
 import { pairsWithin } from "../model/neighbourhood.ts";
@@ -14,7 +14,7 @@ const CARTESIAN = 0.05;
 const REACH = 5.5;
 /** In a large system, the atoms that move less than this many ångströms stay on the chord. */
 const LARGE = { coordinates: 240, still: 0.25 };
-const STEPS = 250;
+const STEPS = 150;
 
 /**
  * Shortens a path in a metric of scaled distances between atoms, in which running two together is a long way
@@ -72,35 +72,32 @@ function atomOf(index: number): number {
 
 /** Each segment is measured through its midpoint, or two atoms could pass through one another unseen. */
 function squaredLength(geometry: Geometry, radii: readonly number[], all: Float64Array): Evaluated {
-  const { dimension: n, distances } = geometry;
-  const count = n > 0 ? 2 * (all.length / n) - 1 : 0;
-  const rowOf = (vector: Float64Array, j: number): Float64Array => vector.subarray(j * n, (j + 1) * n);
-  const points = Array.from({ length: count }, (_, i) => {
-    const [before, after] = [rowOf(all, i >> 1), rowOf(all, (i + 1) >> 1)];
-    return before.map((x, a) => (x + after[a]) / 2);
-  });
-  const derivatives = points.map(() => new Float64Array(radii.length));
-  const measures = points.map((point, i) => {
-    geometry.place(point);
-    return distances.map((r, p) => {
-      const near = Math.exp(-STEEPNESS * (r / radii[p] - 1));
-      derivatives[i][p] = (-STEEPNESS * near) / radii[p] - (TAIL * radii[p]) / (r * r);
-      return near + (TAIL * radii[p]) / r;
-    });
-  });
+  const { dimension: n, distances, slopes } = geometry;
+  const [pairs, count] = [radii.length, n > 0 ? 2 * (all.length / n) - 1 : 0];
+  const points = new Float64Array(count * n);
+  const [measures, derivatives] = [new Float64Array(count * pairs), new Float64Array(count * pairs)];
+  for (let i = 0; i < count; i++) {
+    for (let a = 0; a < n; a++) points[i * n + a] = (all[(i >> 1) * n + a] + all[((i + 1) >> 1) * n + a]) / 2;
+    geometry.place(points.subarray(i * n, (i + 1) * n));
+    for (let p = 0; p < pairs; p++) {
+      const near = Math.exp(-STEEPNESS * (distances[p] / radii[p] - 1));
+      const far = (TAIL * radii[p]) / distances[p];
+      measures[i * pairs + p] = near + far;
+      derivatives[i * pairs + p] = (-STEEPNESS * near) / radii[p] - far / distances[p];
+    }
+  }
   const [gradient, own] = [new Float64Array(all.length), new Float64Array(n)];
   let value = 0;
   for (let i = 1; i < count; i++) {
-    value += lengthOf(plus(measures[i], -1, measures[i - 1])) ** 2;
-    value += (CARTESIAN * lengthOf(plus(points[i], -1, points[i - 1]))) ** 2;
+    value += distance(measures, i * pairs, measures, (i - 1) * pairs, pairs) ** 2;
+    value += (CARTESIAN * distance(points, i * n, points, (i - 1) * n, n)) ** 2;
     if (i === count - 1) break;
-    geometry.place(points[i]);
-    for (let p = 0; p < radii.length; p++)
-      geometry.slopes[p] =
-        2 * (2 * measures[i][p] - measures[i - 1][p] - measures[i + 1][p]) * derivatives[i][p];
+    geometry.place(points.subarray(i * n, (i + 1) * n));
+    for (let p = 0, at = i * pairs; p < pairs; p++, at++)
+      slopes[p] = 2 * (2 * measures[at] - measures[at - pairs] - measures[at + pairs]) * derivatives[at];
     geometry.collect(own);
-    for (let a = 0; a < n; a++) {
-      const part = own[a] / 2 + CARTESIAN ** 2 * (2 * points[i][a] - points[i - 1][a] - points[i + 1][a]);
+    for (let a = 0, at = i * n; a < n; a++, at++) {
+      const part = own[a] / 2 + CARTESIAN ** 2 * (2 * points[at] - points[at - n] - points[at + n]);
       gradient[(i >> 1) * n + a] += part;
       gradient[((i + 1) >> 1) * n + a] += part;
     }
