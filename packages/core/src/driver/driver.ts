@@ -212,11 +212,11 @@ export class Driver {
   private async newSearch(setbacks: number): Promise<Search> {
     const { state, solutions, context, depth, wanted } = this;
     const view = await context.surface.current(state.constraint, state.focus);
+    const task = { ...view.task, createSolver: context.plan.createSolver };
     const effort = view.effort(setbacks, solutions.found.length > 0);
-    if (!this.onModel)
-      return new Search(context, view.task, effort, { solutions, record: state, depth, wanted });
+    if (!this.onModel) return new Search(context, task, effort, { solutions, record: state, depth, wanted });
     const room = depth + state.refused.length;
-    const search = new Search(context, view.task, effort, {
+    const search = new Search(context, task, effort, {
       solutions: new SolutionSet(state.constraint),
       record: { tally: {} },
       depth: room,

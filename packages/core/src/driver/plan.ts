@@ -1,5 +1,6 @@
 import type { GivenPath } from "../guesses/given-paths.ts";
 import { GUESS_SOURCES, type GuessSources } from "../guesses/sources.ts";
+import { type CreateSolver, createSolver } from "../linear/solver.ts";
 import type { BoundaryProblem, PathGuess } from "../problem/problem.ts";
 import type { Scaling } from "../problem/scaling.ts";
 
@@ -10,6 +11,8 @@ export const AIMED_SHOT = "aimed shot";
 export interface Methods {
   readonly sources?: GuessSources;
   readonly continuation?: boolean;
+  /** The linear solver in the searches. */
+  readonly createSolver?: CreateSolver;
 }
 
 /** What the user asks of the search, in scaled terms. */
@@ -35,6 +38,7 @@ export function planOf(problem: BoundaryProblem, scaling: Scaling, methods: Meth
   return {
     sources: methods.sources ?? GUESS_SOURCES,
     continuation: methods.continuation ?? true,
+    createSolver: methods.createSolver ?? createSolver,
     count: problem.count ?? 1,
     within: problem.within ?? 0,
     choosesEnergy: !scaling.constraint && problem.aboveBarrier === undefined,

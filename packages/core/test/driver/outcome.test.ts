@@ -1,5 +1,6 @@
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { findTrajectories } from "../../src/index.ts";
+import { ProfileMatrix } from "../../src/linear/profile.ts";
 import { gravity, oscillator, solved } from "../solver/surfaces.ts";
 
 it("with a fixed time, trajectories come by rising ∫ (K − V) dt, each with its own energy", async () => {
@@ -22,6 +23,12 @@ it("with a fixed time, trajectories come by rising ∫ (K − V) dt, each with i
   expect(found[0].action).toBeGreaterThan(found[1].action);
   expect(found[0].action - 10 * found[0].energy).toBeLessThan(found[1].action - 10 * found[1].energy);
   for (const { energy, velocities } of found) expect(energy).toBeCloseTo(velocities[0][0] ** 2 / 2 - 1, 7);
+});
+
+it("the linear solver is handed in", async () => {
+  const createSolver = vi.fn((firstColumn) => new ProfileMatrix(firstColumn));
+  await solved({ potential: gravity(1), from: [0, 0], to: [1, 0], energy: 1 }, { createSolver });
+  expect(createSolver).toHaveBeenCalled();
 });
 
 it("not-found names a NaN between the ends", async () => {
