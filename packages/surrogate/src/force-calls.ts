@@ -43,6 +43,8 @@ export class ForceCalls {
   private packed: SavedAnswer[] = [];
   /** An engine judges its noise by its answers, and a resumed one has seen none. */
   private earlier: Omit<SavedCalls, "answers"> = {};
+  /** Calls of earlier runs that this one has not taken up yet, by their points. */
+  private inherited = new Map<string, Sample>();
   private readonly batchSize = new BatchSize();
 
   constructor(
@@ -76,9 +78,24 @@ export class ForceCalls {
     return { ...this.earlier, noise: this.noise, energyNoise: this.energyNoise, answers: this.packed };
   }
 
-  /** Starts from the calls of earlier runs, which cost nothing. */
+  /**
+   * Starts from the calls of earlier runs, which cost nothing. They are taken one by one while this run
+   * asks for the same points, so that a repeated run makes no call, and all at once when it first strays.
+   */
   inherit(samples: readonly Sample[]): void {
-    for (const sample of samples) if (this.placeOf(sample.point) < 0) this.store(sample);
+    this.inherited = new Map(samples.map((sample) => [sample.point.join(), sample]));
+  }
+
+  private takeInherited(points: readonly Point[], aside: boolean): void {
+    const { inherited } = this;
+    if (inherited.size === 0) return;
+    const known = points.flatMap((point) => inherited.get(point.join()) ?? []);
+    for (const sample of known) {
+      if (inherited.delete(sample.point.join())) this.store({ ...sample, aside });
+    }
+    if (points.every((point) => this.placeOf(point) >= 0)) return;
+    for (const sample of inherited.values()) if (this.placeOf(sample.point) < 0) this.store(sample);
+    inherited.clear();
     this.used = this.answers.length;
     this.earlier = { inherited: this.used };
   }
@@ -109,6 +126,7 @@ export class ForceCalls {
   /** The samples at `points`, with nothing where the engine fails at that geometry alone. */
   async ask(points: readonly Point[], aside = false): Promise<(Sample | undefined)[]> {
     const { monitor, answers } = this;
+    this.takeInherited(points, aside);
     const unknown = points.filter(
       (point, i) => this.placeOf(point) < 0 && points.findIndex((other) => equal(point, other)) === i,
     );
