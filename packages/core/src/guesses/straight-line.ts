@@ -3,7 +3,7 @@ import { converge, type Method } from "../newton/converge.ts";
 import { minimise } from "../newton/minimise.ts";
 import { Mesh, samplePath } from "../path/path.ts";
 import { evenFractions, Polyline } from "../path/polyline.ts";
-import { timedGuess } from "../path/route.ts";
+import { resolveRoute, timedGuess } from "../path/route.ts";
 import type { PointEnds, Task } from "../problem/field.ts";
 import { stiffness } from "../validation/jacobi-mesh.ts";
 import type { GuessSource } from "./source.ts";
@@ -36,8 +36,9 @@ export async function stiffChord(task: Task): Promise<{ route: Polyline; frequen
   const chord = await samplePath(task, chordOf(task, 1), new Mesh(evenFractions(chordSegments), 1));
   if (!chord.values.every((value) => value < task.energy)) return undefined;
   await task.field.completeHessians(chord);
-  const [route, frequency] = [timedGuess(task, chord), Math.sqrt(stiffness(chord))];
-  return frequency * route.time > leastPhase ? { route, frequency } : undefined;
+  const frequency = Math.sqrt(stiffness(chord));
+  if (!(frequency * timedGuess(task, chord).time > leastPhase)) return undefined;
+  return { route: timedGuess(task, await resolveRoute(task, chord)), frequency };
 }
 
 function chordOf({ start, end }: PointEnds, time: number): Polyline {
