@@ -29,6 +29,18 @@ describe("the Morse index of a ray through", () => {
   });
 });
 
+test.each([
+  ["a logistic step", "1/(1 + exp(-x))", "y^2", 1.5],
+  ["a narrow well", "-3/cosh(x)^2", "y^2/1000", 0.5],
+])("a long ray in a waveguide crosses %s as it would in one dimension", async (_, along, across, energy) => {
+  const [{ time, action }] = await expectAmong(on(along, [-900], [990], { energy }), []);
+  const frequency = across === "y^2" ? SQRT2 : sqrt(0.002);
+  const problem = on(`${along} + ${across}`, [-900, 0], [990, 0], { energy });
+  await expectAmong(early(problem, 100_000), [
+    { time, action, morseIndex: Math.floor((frequency * time) / PI) },
+  ]);
+});
+
 test("a stiff spring at rest adds its half periods to the index", async () => {
   const problem = on("x^2/2 + 1000^2*y^2/2", [1, 0], [-1, 0], { energy: 0.55 });
   await expectAmong(early(problem, 100_000), [

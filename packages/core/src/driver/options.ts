@@ -259,8 +259,6 @@ export const OPTIONS = {
       mostSteps: 5000,
       /** The kinetic energy changes by less than this share in a step, which times it to under 1%. */
       mostChange: 0.3,
-      /** A step is refused if the bounds leave room for a hill this many times the kinetic energy: they are slack. */
-      slack: 30,
       /** Each step is first tried this much longer than the last, which reaches a turning point from close by. */
       growth: 8,
     },

@@ -1,5 +1,6 @@
 import { OPTIONS } from "../driver/options.ts";
 import { Polyline } from "../path/polyline.ts";
+import { mayHideHill } from "../path/route.ts";
 import { Batch, type Task } from "../problem/field.ts";
 import type { GuessSource } from "./source.ts";
 
@@ -81,12 +82,10 @@ async function march({ field, energy }: Task, start: number, goal: number): Prom
     step = Math.min(step, TUNING.longestStep * Math.max(1, Math.abs(here.x)));
     const next = await stateAt(step < Math.abs(goal - here.x) ? here.x + sense * step : goal);
     const length = Math.abs(next.x - here.x);
-    const bound = field.boundHessian?.(Float64Array.of(here.x, next.x));
-    const hidden = bound ? (Math.abs(bound.centre[0]) + bound.radius[0]) * length * length : 0;
     const bending = Math.abs(next.force - here.force) * length;
     const change = Math.abs(next.kinetic - here.kinetic);
     const straight = bending < TUNING.mostChange * change;
-    if (hidden > TUNING.slack * here.kinetic && hidden < Infinity) step /= 2;
+    if (mayHideHill(field, Float64Array.of(here.x, next.x), here.kinetic)) step /= 2;
     else if (next.kinetic <= 0 && straight) {
       if (Number.isFinite(goal)) return undefined;
       // Under a constant force, equal times take distances that fall as squares.

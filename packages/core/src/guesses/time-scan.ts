@@ -5,7 +5,7 @@ import { Mesh, mostNodes, type Path } from "../path/path.ts";
 import { evenFractions, motionOf } from "../path/polyline.ts";
 import type { Task } from "../problem/field.ts";
 import type { GuessSource } from "./source.ts";
-import { stiffChord } from "./straight-line.ts";
+import { timedChord } from "./straight-line.ts";
 
 const { timeScan: TUNING } = OPTIONS.guesses;
 const DEGREE = 8;
@@ -19,9 +19,9 @@ export const timeScan: GuessSource = {
   name: "scan of flight times",
   async *guesses({ task, index, random, known }) {
     if (task.time !== undefined || !Number.isInteger(Math.log2(index + 1))) return;
-    const stiff = await stiffChord(task);
-    if (!stiff) return;
-    const [{ route, frequency }, n] = [stiff, task.field.dimension];
+    const chord = await timedChord(task);
+    if (!chord?.stiff) return;
+    const [{ route, frequency }, n] = [chord, task.field.dimension];
     const longest = known()[0]?.time ?? TUNING.longest * route.time;
     let time = (known().length > 0 ? TUNING.shorter * longest : route.time) * TUNING.shorter;
     for (let failures = 0; time < longest && failures < TUNING.mostFailures; ) {

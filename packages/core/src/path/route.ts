@@ -1,5 +1,5 @@
 import { copy, distance, dot } from "../linear/vector.ts";
-import { Batch, type Constraint, type Task } from "../problem/field.ts";
+import { Batch, type Constraint, type Field, type Task } from "../problem/field.ts";
 import { type Polyline, timedRoute } from "./polyline.ts";
 
 const MOST_HALVINGS = 24;
@@ -10,6 +10,8 @@ const BLIND_CUTS = [0.382, 0.447];
 const MOST_CHANGE = 0.3;
 /** The kinetic energy that a guess is given where its route climbs too near the energy, or above it. */
 const LEAST_KINETIC = 0.02;
+/** Interval arithmetic overstates a curvature by up to about this factor. */
+const SLACK = 30;
 const ENERGY_BISECTIONS = 30;
 
 /** An evaluated route, flown at the task's energy, or at the energy at which it takes the task's time. */
@@ -51,7 +53,22 @@ function tooLong({ energy, field }: Task, { points, values, gradients }: Batch, 
     const slope = dot(gradients, at, points, (i + 1) * n, n) - dot(gradients, at, points, i * n, n);
     change = Math.max(change, Math.abs(slope));
   }
-  return kinetic > 0 && change > MOST_CHANGE * kinetic && distance(points, i * n, points, (i + 1) * n, n) > 0;
+  if (!(kinetic > 0 && distance(points, i * n, points, (i + 1) * n, n) > 0)) return false;
+  return change > MOST_CHANGE * kinetic || mayHideHill(field, points.subarray(i * n, (i + 2) * n), kinetic);
+}
+
+/** Whether the potential's bounds leave room, between two points, for a hill or a well far beyond `kinetic`. */
+export function mayHideHill(field: Field, ends: Float64Array, kinetic: number): boolean {
+  const n = field.dimension;
+  const bounds = field.boundHessian?.(ends);
+  if (!bounds) return false;
+  let height = 0;
+  for (let k = 0; k < n * n; k++) {
+    const [a, b] = [Math.floor(k / n), k % n];
+    const span = Math.abs((ends[n + a] - ends[a]) * (ends[n + b] - ends[b]));
+    if (span > 0) height += (Math.abs(bounds.centre[k]) + bounds.radius[k]) * span;
+  }
+  return height > SLACK * kinetic && height < Infinity;
 }
 
 /** The route with a new point, evaluated, at `share` of the way along each of the given segments. */

@@ -44,7 +44,7 @@ export interface TrajectoryData {
   readonly morseIndex: number;
   /** The Morse index could not be resolved, or rests on a model of the potential. */
   readonly morseIndexEstimated?: true;
-  /** False for one of a continuous family of solutions. */
+  /** False for one of a continuous family of solutions, and where two merge. */
   readonly isolated: boolean;
   /** The source of the guess that led to it. */
   readonly source: string;
