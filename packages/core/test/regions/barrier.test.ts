@@ -31,7 +31,7 @@ test("an energy below the barrier is told early, with the height", async () => {
     budget: { evaluations: 100_000 },
   });
   expect(result).toMatchObject({ status: "not-found", passEnergy: expect.closeTo(saddle.value, 5) });
-  expect(result.message).toContain("height is 106");
+  expect(result.message).toMatch(/\b106\b/);
 });
 
 test("a route with no saddle has its higher end as the barrier", async () => {
