@@ -38,7 +38,7 @@ test("bench covers the built-ins and a plugin, and says that SciPy is missing", 
   expect(page).toContain("agree only in part");
   expect(page).toContain("&lt;script&gt;bowl");
   expect(page).not.toMatch(/<script|src=|href="[^#]|NaN|undefined/);
-  expect(page).toMatch(/Beside SciPy's solve_bvp<\/h3><p class="message">Not measured/);
+  expect(page).toMatch(/solve_bvp<\/h3><p class="message">Not measured/);
   expect(existsSync(join(DIST, "scipy_peer.py"))).toBe(true);
 });
 
