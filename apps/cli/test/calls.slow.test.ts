@@ -15,8 +15,8 @@ test.skipIf(lacks("ASE"))("kept calls are ASE's own answers, and spare a later r
   const first = await solve();
   appendFileSync(file, readFileSync(file, "utf8").slice(0, 400));
   const second = await solve();
-  expect(second.trajectories[0].time).toBeCloseTo(first.trajectories[0].time, 0);
-  expect(second.evaluations).toBeLessThan(0.7 * first.evaluations);
+  expect(second.trajectories[0].time).toBe(first.trajectories[0].time);
+  expect(second.evaluations).toBe(0);
   expect(second.notes.join()).toMatch(/starts from the \d+ force calls.*cut short/);
 
   const [frames, error] = python(`
@@ -27,7 +27,7 @@ kept, fresh = frames[-1], frames[-1].copy()
 fresh.calc = EMT()
 errors = [abs(kept.get_forces() - fresh.get_forces()).max(), abs(kept.get_potential_energy() - fresh.get_potential_energy())]
 print(json.dumps([len(frames), max(errors)]))`);
-  expect(frames).toBe(first.evaluations + second.evaluations);
+  expect(frames).toBe(first.evaluations);
   expect(error).toBeLessThan(1e-6);
 
   const before = readFileSync(file, "utf8");
