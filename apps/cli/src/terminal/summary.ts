@@ -129,7 +129,7 @@ function facts(trajectory: TrajectoryData, units: Units): string {
       ["action", measured(action, actionUnit(units), trustedDigits(trajectory))],
       ...(gap.some(Boolean) ? [["gap", `${atFrom} at the start, ${atTo} at the end`]] : []),
       ["Morse index", indexText(trajectory)],
-      ["isolated", isolated ? "yes" : "no: it is one of a continuous family, so it is not isolated"],
+      ["isolated", isolated ? "yes" : "no: it is not isolated, but one of a continuous family, or two that merge"],
       ["amplification", `${digits(evidence.amplification, 2)} times, of an error at the launch`],
     ],
     INDENT,
