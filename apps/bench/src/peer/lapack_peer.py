@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 import scipy
+from numpy.typing import NDArray
 from scipy.linalg import lapack
 
 
@@ -14,7 +15,7 @@ def time_factorisation(request: dict[str, Any]) -> float:
     """The least seconds for a banded Cholesky factorisation, real or complex, within the time allowed."""
     size, width = request["size"], request["width"]
     factor, kind = (lapack.zpbtrf, complex) if request["damped"] else (lapack.dpbtrf, float)
-    band = np.random.default_rng(0).uniform(-0.5, 0.5, (width + 1, size)).astype(kind)
+    band: NDArray[Any] = np.random.default_rng(0).uniform(-0.5, 0.5, (width + 1, size)).astype(kind)
     band[0] = 2 * width
     end = time.perf_counter() + request["seconds"]
     times: list[float] = []
