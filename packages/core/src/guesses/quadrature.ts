@@ -22,6 +22,8 @@ export const quadrature: GuessSource = {
   name: "quadrature",
   async *guesses({ task, mostAction, known }) {
     if (task.time !== undefined || task.field.dimension > 1) return;
+    // The shortened string has given the direct path, and every other has a higher action.
+    if (known().length === 1 && mostAction() < Infinity) return;
     const [start, end] = [task.start?.[0] ?? 0, task.end[0]];
     const ahead = end < start ? -Infinity : Infinity;
     const direct = await march(task, start, end);
