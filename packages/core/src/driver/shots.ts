@@ -38,7 +38,9 @@ export async function* shotsAcross(
   };
   const isNew = (landing: Landing): boolean =>
     !solutions.found.some(({ curve }) => coincide(curve, lineOf(landing), solutions.blur));
-  const shots = new ShotSearch(validator.ofFlights);
+  const shots = new ShotSearch(validator.ofFlights, (gap) => {
+    state.nearestGap = gap > within ? gap : undefined;
+  });
   const cheap = !search.landscape.engine && dynamics.dimension <= options.fewDimensions;
   const attempts =
     (cheap ? options.attempts.cheap : options.attempts.dear) * (plan.wide ? OPTIONS.model.wide : 1);
@@ -66,7 +68,6 @@ export async function* shotsAcross(
   }
   if (solutions.found.length > 0 || !shots.nearest || !(shots.nearest.landing.gap > within)) return;
   const { goal, landing } = shots.nearest;
-  state.nearestGap = landing.gap;
   if (!(2 * options.wider ** 2 * landing.gap < transition.apart)) return;
   const wider = await shots.pursue(goal, landing, options.wider * landing.gap);
   if (wider?.trajectory)

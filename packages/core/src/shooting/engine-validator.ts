@@ -23,6 +23,8 @@ const PHASE_PER_STEP = 0.9;
 const LEAST_STEPS = 24;
 /** No atom moves more than this many ångströms in a step: forces change that quickly where a bond to hydrogen breaks. */
 const LONGEST_MOVE = 0.045;
+/** Steps lengthen where the last true forces moved the ends by less than `doubt`, since the kicks are then small. */
+const TRUSTED = { doubt: 0.02, power: 0.2, most: 1.55 };
 /** The error falls with about this power of the step. A refinement aims at this share of the tolerance. */
 const REFINEMENT = { order: 4, aim: 0.3, most: 2.5 };
 /** The default tolerance is loosened rather than take more than this many times the least steps. No flight takes `most`. */
@@ -48,13 +50,23 @@ export class EngineValidator implements FlightValidator {
     private readonly tolerance?: number,
   ) {}
 
-  async validate(goal: Goal, landing: Landing, within: number): Promise<FlightVerdict | undefined> {
+  async validate(
+    goal: Goal,
+    landing: Landing,
+    within: number,
+    doubt: number,
+  ): Promise<FlightVerdict | undefined> {
     const { dynamics, constraint, targets } = goal;
     const { shot } = landing;
     const { engine } = dynamics.search.landscape;
     if (!engine) throw new RangeError("Only a model has an engine to fly on.");
-    const schedule = Schedule.of(shot.times, longestStep(goal, landing), [
-      bySpeed(goal, landing),
+    const stretch = clamp(
+      ((TRUSTED.doubt * dynamics.search.space.length) / doubt) ** TRUSTED.power,
+      1,
+      TRUSTED.most,
+    );
+    const schedule = Schedule.of(shot.times, stretch * longestStep(goal, landing), [
+      bySpeed(goal, landing, stretch),
       ...this.limits,
     ]);
     const stepper = new CollocationStepper(4, 1e-4 * (this.tolerance ?? 1e-4));
@@ -123,12 +135,15 @@ function longestStep({ fastest }: Goal, { shot }: Landing): number {
   return Math.min(PHASE_PER_STEP / fastest, (shot.times[0] + shot.times[1]) / LEAST_STEPS);
 }
 
-function bySpeed({ dynamics }: Goal, { legs }: Landing): StepLimits {
+function bySpeed({ dynamics }: Goal, { legs }: Landing, stretch: number): StepLimits {
   const { space } = dynamics.search;
   const limits = legs.flatMap(({ nodes, step }) =>
     nodes.slice(1).map(({ point }, k) => {
       const moved = largestPart(space, dynamics.userChange(plus(point, -1, nodes[k].point)));
-      return { time: (k + 0.5) * step, step: (Math.abs(step) * LONGEST_MOVE * space.length) / moved };
+      return {
+        time: (k + 0.5) * step,
+        step: (Math.abs(step) * stretch * LONGEST_MOVE * space.length) / moved,
+      };
     }),
   );
   return { times: limits.map(({ time }) => time), steps: limits.map(({ step }) => step) };

@@ -36,7 +36,10 @@ export class ShotSearch {
   /** The energies at which a staged shot has been tried against a stalled one. */
   private readonly challenged = new Set<Goal["constraint"]>();
 
-  constructor(private readonly validator: FlightValidator) {}
+  constructor(
+    private readonly validator: FlightValidator,
+    private readonly onNearest: (gap: number) => void,
+  ) {}
 
   /** Returns the last accurate flight, if one was made. */
   async pursue(
@@ -81,13 +84,16 @@ export class ShotSearch {
       trial = { goal, landing, doubt };
       monitor.residual = gap / space.length;
       const least = this.nearest?.landing.gap ?? Infinity;
-      if (doubt < gap && gap < least) this.nearest = trial;
+      if (doubt < gap && gap < least) {
+        this.nearest = trial;
+        this.onNearest(gap);
+      }
       const sure = options.doubt * doubt < Math.abs(within - gap) || doubt < options.settled * within;
       if (gap <= within && sure) {
         if (alternatives?.isNew(landing) === false) break;
         monitor.enter("flying on true forces");
         flights++;
-        const flown = await this.validator.validate(goal, landing, within);
+        const flown = await this.validator.validate(goal, landing, within, flights > 1 ? Infinity : doubt);
         verdict = flown ?? verdict;
         if (flown?.trajectory || (!engine && (!flown || flown.refusal))) break;
         // A flight that landed, but was too coarse, is flown again as it was.
