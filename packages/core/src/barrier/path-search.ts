@@ -10,7 +10,3 @@ export interface PathSearch {
   readonly monitor: Monitor;
   readonly random: Random;
 }
-export const log = (...a: unknown[]): void => {
-  if ((globalThis as any).process?.env.LOG)
-    console.error(...a.map((x) => (typeof x === "number" ? +x.toPrecision(3) : x)));
-};

@@ -2,7 +2,7 @@ import { inner, plus } from "../linear/arrays.ts";
 import type { Evaluated } from "../linear/lbfgs.ts";
 import { evaluatedAt } from "../problem/hessian.ts";
 import { distanceBetween, laidOn, largestPart } from "../problem/space.ts";
-import { log, type PathSearch } from "./path-search.ts";
+import type { PathSearch } from "./path-search.ts";
 import { findStationary, type Stationary } from "./stationary.ts";
 import { type Image, rangeOf, relaxString, tangentAt } from "./string.ts";
 
@@ -43,11 +43,6 @@ export async function findRoute(
   const tolerance = forceTolerance(search, images);
   for (let tries = 0; tries < MOST_SADDLES; tries++) {
     const j = await nextMaximum(search, images);
-    log(
-      "profile",
-      images.map((i) => (i.value - images[0].value).toFixed(2) + (i.pinned ? "*" : "")).join(" "),
-      j,
-    );
     if (j === undefined) break;
     const saddle = await findStationary(search, images[j].point, tangentAt(images, j), tolerance);
     if (!saddle) break;
@@ -130,17 +125,6 @@ async function learnString(search: PathSearch, first: Image[]): Promise<Image[]>
     );
     const strange = inside[novelty.indexOf(Math.max(...novelty))];
     const error = await learnAt(search, [top, strange], images);
-    log(
-      "string",
-      round,
-      "top",
-      top.value - images[0].value,
-      "error",
-      error,
-      "novelty",
-      noveltyOf(search, top.point),
-      Math.max(...novelty),
-    );
     if (round > 0 && error < SURPRISE * rangeOf(images) + 2 * (landscape.engine?.energyNoise ?? 0)) break;
   }
   return relaxString(search, images, 2);

@@ -5,7 +5,7 @@ import { clamp } from "../linear/vector.ts";
 import { evaluatedAt, hessianAt, productWith } from "../problem/hessian.ts";
 import type { Landscape, Sample } from "../problem/landscape.ts";
 import { laidOn, largestPart } from "../problem/space.ts";
-import { log, type PathSearch } from "./path-search.ts";
+import type { PathSearch } from "./path-search.ts";
 
 const MOST_CYCLES = 8;
 const MOST_ROUNDS = 40;
@@ -52,18 +52,6 @@ export async function findStationary(
       continue;
     }
     const force = largestPart(space, truth.gradient);
-    log(
-      "  saddle",
-      round,
-      "moved",
-      largestPart(space, plus(truth.point, -1, point)),
-      "force",
-      force,
-      "dE",
-      truth.value - step.value,
-      "curv",
-      step.curvature,
-    );
     ({ point } = truth);
     mode = step.mode;
     radius = Math.min(2 * radius, TRUST * space.length);

@@ -1,4 +1,3 @@
-import { log } from "../barrier/path-search.ts";
 import { inner, plus } from "../linear/arrays.ts";
 import { clamp } from "../linear/vector.ts";
 import type { Field } from "../problem/field.ts";
@@ -106,21 +105,6 @@ export class EngineValidator implements FlightValidator {
       (worst <= usual ? usual : engineTolerance(this.truth.noise, amplification, this.rough));
     const refusal = refusalFor(errors, tolerance);
     dynamics.search.monitor.residual = worst;
-    log(
-      "  flight",
-      kicked.range[1] - kicked.range[0],
-      "density",
-      density,
-      "gap",
-      flown.gap,
-      "amp",
-      amplification,
-      "tol",
-      tolerance,
-      errors.errorEstimate,
-      errors.energyDrift,
-      errors.checkMiss,
-    );
     this.lastError = refusal && flown.gap <= within ? worst : Infinity;
     if (refusal && density < DENSITY.most / REFINEMENT.most)
       this.limits.push(byRoughness(kicked, worst / (REFINEMENT.aim * tolerance)));

@@ -1,4 +1,3 @@
-import { log } from "../barrier/path-search.ts";
 import { noveltyOf } from "../barrier/route.ts";
 import { OPTIONS } from "../driver/options.ts";
 import { plus } from "../linear/arrays.ts";
@@ -66,21 +65,6 @@ export class ShotSearch {
         options.aimRounds[!engine ? "exact" : round === 0 ? "first" : "model"],
       );
       const { gap } = landing;
-      log(
-        "round",
-        round,
-        "calls",
-        monitor.evaluations,
-        "gap",
-        trial.landing.gap,
-        "->",
-        gap,
-        landing.stalled,
-        "doubt",
-        doubt,
-        "times",
-        ...landing.shot.times.map((t) => t * goal.dynamics.scaling.time),
-      );
       trial = { goal, landing, doubt };
       monitor.residual = gap / space.length;
       const least = this.nearest?.landing.gap ?? Infinity;
@@ -137,7 +121,6 @@ export class ShotSearch {
         : undefined;
     this.challenged.add(goal.constraint);
     const rival = staged && (await aim(goal, staged, wanted, options.aimRounds.model));
-    log("  rival", staged?.gap, rival?.gap);
     if (rival && rival.gap < options.better * landing.gap) return { goal, landing: rival, doubt: unseen };
     const higher = alternatives.raised(goal);
     const again = higher && nearestOf([land(higher, landing.shot), retimed(higher, landing.shot)]);
