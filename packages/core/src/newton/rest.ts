@@ -1,7 +1,7 @@
 import { distance, dot, norm } from "../linear/vector.ts";
 import { legendre, lobattoRule } from "../path/lobatto.ts";
-import type { Path } from "../path/path.ts";
-import { Batch, type Constraint, energyNoise, type Field, type Task } from "../problem/field.ts";
+import { Mesh, Path } from "../path/path.ts";
+import { type Batch, type Constraint, energyNoise, type Field, type Task } from "../problem/field.ts";
 import type { Convergence } from "./converge.ts";
 import { Equations } from "./equations.ts";
 
@@ -11,6 +11,8 @@ const DEGREE = 6;
 const MOST_ITERATIONS = 12;
 /** Steps that the fixed-point iteration may take in one flight, for each node and in all. */
 const MOST_STEPS = { perNode: 8, more: 50_000 };
+/** What a model of an engine knows the energy to, and rounds its positions to. */
+const ON_MODEL = { energy: 1e-5, position: 1e-10 };
 
 /** Whether an evaluated point has no kinetic energy, but for rounding. */
 export function isAtRest(
@@ -20,7 +22,13 @@ export function isAtRest(
 ): boolean {
   const n = field.dimension;
   const noise = energyNoise(field, 0) + field.noise * norm(gradients, point * n, n);
-  return energy !== undefined && Math.abs(energy - values[point]) <= 4 * noise;
+  return (
+    energy !== undefined && Math.abs(energy - values[point]) <= (isExact(field) ? 4 * noise : ON_MODEL.energy)
+  );
+}
+
+function isExact({ valueNoise, isModel }: Field): boolean {
+  return valueNoise !== undefined && !isModel;
 }
 
 export function restingEnds(task: Task<Constraint>, path: Path): boolean[] {
@@ -47,7 +55,7 @@ export async function releaseFromRest(
     if (round > 0) path.time *= 1 + change;
     const flight = new Collocation(task.field, path.points.slice(origin * n, (origin + 1) * n), count);
     for (let k = 1; k < count; k++) {
-      await flight.advance(path.time * Math.abs(mesh.fractions[nodes[k]] - mesh.fractions[nodes[k - 1]]));
+      await flight.advance(path.time, mesh.fractions[nodes[k - 1]], mesh.fractions[nodes[k]]);
       path.points.set(flight.position, nodes[k] * n);
     }
     const { position, velocity, gradient } = flight;
@@ -74,7 +82,6 @@ export async function releaseFromRest(
 class Collocation {
   readonly velocity: Float64Array;
   readonly gradient: Float64Array;
-  private readonly stages: Batch;
   private readonly rule = lobattoRule(DEGREE);
   private readonly kernel = doubleIntegrals();
   private stepsLeft: number;
@@ -85,25 +92,27 @@ class Collocation {
     nodes: number,
   ) {
     this.velocity = new Float64Array(position.length);
-    this.stages = new Batch(position.length, DEGREE + 1);
-    this.gradient = this.stages.gradients.subarray(DEGREE * position.length);
+    this.gradient = new Float64Array(position.length);
     this.stepsLeft = MOST_STEPS.perNode * nodes + MOST_STEPS.more;
   }
 
-  /** In as many equal steps as it takes. The position becomes NaN if they run out. */
-  async advance(time: number): Promise<void> {
-    for (let steps = 1; steps > 0; ) {
+  /** From one fraction of the flight time to another, in as many steps as it takes. If they run out, it is NaN. */
+  async advance(flightTime: number, from: number, to: number): Promise<void> {
+    for (let [steps, reached] = [1, from]; steps > 0; ) {
       if (this.stepsLeft-- <= 0 || steps > MOST_STEPS.more) return void this.position.fill(Number.NaN);
-      if (await this.step(time / steps)) time -= time / steps--;
+      const next = reached + (to - reached) / steps;
+      // The stages are a piece of path, since a corrected model needs to know their times.
+      const stages = new Path(this.position.length, new Mesh(Float64Array.of(reached, next), DEGREE), false);
+      if (await this.step(stages, flightTime * Math.abs(next - reached)))
+        [steps, reached] = [steps - 1, next];
       else steps *= 2;
     }
   }
 
-  private async step(time: number): Promise<boolean> {
-    const { position, velocity, stages, rule, kernel, field } = this;
+  private async step(stages: Path, time: number): Promise<boolean> {
+    const { position, velocity, rule, kernel, field } = this;
     const { points, gradients } = stages;
     const n = position.length;
-    gradients.fill(0);
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       let change = 0;
       for (let k = 0; k < points.length; k++) {
@@ -115,15 +124,15 @@ class Collocation {
         points[k] = next;
       }
       if (!(change < Infinity)) break;
-      if (iteration > 0 && change <= 4 * field.noise) {
+      if (iteration > 0 && change <= (isExact(field) ? 4 * field.noise : ON_MODEL.position)) {
         position.set(points.subarray(DEGREE * n));
+        this.gradient.set(gradients.subarray(DEGREE * n));
         for (let k = 0; k < gradients.length; k++)
           velocity[k % n] -= time * rule.weights[Math.floor(k / n)] * gradients[k];
         return true;
       }
       await field.evaluate(stages);
     }
-    points.fill(0);
     return false;
   }
 }
