@@ -8,7 +8,7 @@ import { readProblemArguments } from "../src/files/problem-arguments.ts";
 import { statusLine } from "../src/terminal/progress.ts";
 import { warn } from "../src/terminal/streams.ts";
 import { summary } from "../src/terminal/summary.ts";
-import { birkhoff, folderWith } from "./command.ts";
+import { birkhoff, CLI, folderWith, launch } from "./command.ts";
 
 vi.mock("../src/terminal/streams.ts");
 
@@ -112,11 +112,26 @@ describe("the result says what was solved", () => {
     const { trajectories, ...result } = await solveIn({ "a.xyz": PATH });
     const barrier = { height: 0.004, positions: [], intermediates: [{ height: 0.001, positions: [] }] };
     const first = { ...trajectories[0], gap: [0.1, 0.15], morseIndexEstimated: true };
-    const text = summary({ ...result, problem: {}, barrier, trajectories: [first] }, "argon");
+    const notes = ["The energy was chosen: a kinetic energy of 0.005 eV."];
+    const text = summary({ ...result, problem: {}, barrier, notes, trajectories: [first] }, "argon");
     expect(text).toMatch(
       /Ar2, 2 atoms \(1 free and 1 fixed\).*barrier +0.004 eV.*minimum at 0.001 eV.*chosen/s,
     );
     expect(text).toMatch(/0.1 Å at the start, 0.15 Å at the end\n +Morse index +0 \(estimate\)/);
+    expect(text.match(/chosen/g)).toHaveLength(1);
+    expect(text).not.toMatch(/isolated|at energy/);
+  });
+
+  test("once to a reader of both streams, and on each stream where they part", async () => {
+    const cwd = folderWith({
+      "a.xyz": frame("", "Ar 0 0 0", "Ar 4 0 0") + frame("", "Ar 1 0 0", "Ar 5.1 0 0"),
+      "p.json": { potential: "lennard-jones", from: "a.xyz", kineticEnergy: 1, budget: { evaluations: 2 } },
+    });
+    const said = (text) => text.match(/Ar2, 2 atoms|shifted or turned/g);
+    const apart = await birkhoff(["solve", "p.json"], { cwd });
+    const joined = await launch("sh", ["-c", 'node "$0" solve p.json 2>&1', CLI], { cwd }).finished;
+    for (const text of [apart.stdout, apart.stderr, joined.stdout])
+      expect(said(text)).toEqual(["Ar2, 2 atoms", "shifted or turned"]);
   });
 });
 

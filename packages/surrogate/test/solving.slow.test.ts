@@ -65,7 +65,7 @@ describe("an engine without atoms", () => {
     expect([time, source]).toEqual([expect.closeTo(flightTime(75), 3), "given path"]);
   });
 
-  test("below the pass, gives its height and an energy that works", async () => {
+  test("below the barrier, gives its height and an energy that works", async () => {
     const below = { potential: engineOf(doubleWell), from: [-1, 0], to: [1, 0] };
     const { status, passEnergy, nearestEnergy, barrier, message } = await findTrajectories({
       ...below,
@@ -73,7 +73,7 @@ describe("an engine without atoms", () => {
     });
     expect([status, passEnergy]).toEqual(["not-found", expect.closeTo(1, 2)]);
     expect(barrier).toMatchObject({ height: expect.closeTo(1, 3), positions: near([0, 0], 2) });
-    expect(message).toContain(`kineticEnergy of ${nearestEnergy}`);
+    expect(message).toContain(`kinetic energy of ${nearestEnergy}`);
     const again = await findTrajectories({ ...below, energy: nearestEnergy });
     expect(landing(doubleWell, again.trajectories[0])).toEqual(near([1, 0], 2));
   });

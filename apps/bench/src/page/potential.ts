@@ -77,8 +77,8 @@ ${table(["tolerance", "error", "nodes", "evaluations", "run time (ms)"], [...cel
 function searchSection({ problem, barrier, overPass, height, rows }: SearchStudy, units: Units): Content {
   const [floor, size] = [barrier, height].map((energy) => measured(energy, units.energy));
   const setting = overPass
-    ? `The lowest pass found is at ${floor}, which is ${size} above the lower end. The excess is the energy above the pass, over that height.`
-    : `No pass was found between the ends. The excess is the energy above the higher end, ${floor}, in units of ${size}.`;
+    ? `The lowest saddle found is at ${floor}, which is ${size} above the lower end. The excess is the energy above the saddle, over that height.`
+    : `No saddle was found between the ends. The excess is the energy above the higher end, ${floor}, in units of ${size}.`;
   const x = { name: "excess of energy" };
   const rate = seriesChart({
     x: { ...x, scale: "log" },

@@ -21,7 +21,7 @@ import { isFinal } from "../scan/task.ts";
 import { interruption } from "../terminal/interruption.ts";
 import { statusLine } from "../terminal/progress.ts";
 import { print, printJson, warn } from "../terminal/streams.ts";
-import { noteText, systemText } from "../terminal/system.ts";
+import { noteText, systemLine } from "../terminal/system.ts";
 
 const RANGES = { energy: undefined, kineticEnergy: undefined, aboveBarrier: undefined, time: undefined };
 
@@ -60,7 +60,7 @@ export async function run(files: readonly string[], flags: ScanFlags): Promise<n
       fingerprint,
       calls: open.calls,
     };
-    if (open.description.system) log(`System: ${systemText(open.description.system)}.`);
+    if (open.description.system) log(systemLine(open.description.system));
     for (const note of open.description.notes ?? []) log(noteText(note));
     // Flags change more lightly than a file does, so each set of them has a checkpoint of its own.
     const mark = source.fromStructures ? `.${fingerprint.slice(0, 8)}` : "";

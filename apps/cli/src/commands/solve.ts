@@ -36,7 +36,7 @@ export async function run(files: readonly string[], flags: SolveFlags): Promise<
     );
     const result = withFaults(located(found, source), await write(found));
     checkpoint.finish(result.status, result.stoppedBy);
-    return show(result, open.boundary.potential.name, flags.json ?? false);
+    return show(result, open.boundary.potential.name, flags.json ?? false, line.seen);
   };
   return withProblem(source, job, { jobs: flags.jobs, calls: flags.calls, signal, log });
 }
@@ -83,9 +83,9 @@ function withFaults(result: DescribedResult, faults: readonly string[]): Describ
   return { ...result, status: "failed", message: messages.join("\n") };
 }
 
-function show(result: DescribedResult, name: string, json: boolean): number {
+function show(result: DescribedResult, name: string, json: boolean, seen: ReadonlySet<string>): number {
   const broken = result.status === "invalid" || result.status === "failed";
   if (json) printJson(result);
-  else if (!broken || result.trajectories.length > 0) print(summary(result, name));
+  else if (!broken || result.trajectories.length > 0) print(summary(result, name, seen));
   return broken && !json ? reportFailure(result, false) : EXIT_CODES[result.status];
 }

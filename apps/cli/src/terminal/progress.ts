@@ -1,5 +1,5 @@
 import { isatty } from "node:tty";
-import { warn } from "./streams.ts";
+import { streamsAreOne, warn } from "./streams.ts";
 
 const STANDARD_ERROR = 2;
 const REDRAW_MS = 100;
@@ -12,6 +12,8 @@ export interface StatusLine {
   /** Writes a line that stays, on a terminal or not. */
   log(text: string): void;
   clear(): void;
+  /** The lines of `log` that whoever reads standard output has seen too. */
+  readonly seen: ReadonlySet<string>;
 }
 
 /** One line on standard error that is drawn over itself, or in a log a new line now and then. A short run has none. */
@@ -21,6 +23,7 @@ export function statusLine(): StatusLine {
   let drawnAt = started;
   let pause = visible ? REDRAW_MS : LOG_MS.first;
   let drawn = false;
+  const seen = new Set<string>();
   const clear = (): void => {
     if (drawn) process.stderr.write(ERASE_LINE);
     drawn = false;
@@ -39,7 +42,9 @@ export function statusLine(): StatusLine {
     log(text: string): void {
       clear();
       warn(text);
+      if (streamsAreOne()) seen.add(text);
     },
     clear,
+    seen,
   };
 }

@@ -1,4 +1,4 @@
-import { writeSync } from "node:fs";
+import { fstatSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { codeOf, reasonOf } from "@birkhoff/api/files/failure";
 
@@ -42,6 +42,13 @@ export function warn(text: string): void {
   } catch {
     // Nobody listens on standard error, so nobody is left to tell.
   }
+}
+
+/** Whether standard output and standard error reach one reader: in a terminal, or after `2>&1`. */
+export function streamsAreOne(): boolean {
+  if (isatty(STANDARD_OUTPUT) && isatty(STANDARD_ERROR)) return true;
+  const [output, error] = [fstatSync(STANDARD_OUTPUT), fstatSync(STANDARD_ERROR)];
+  return output.ino !== 0 && output.ino === error.ino && output.dev === error.dev;
 }
 
 /** A stream would still hold some of the text when the process exits. */

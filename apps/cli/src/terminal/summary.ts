@@ -1,22 +1,27 @@
 import type { DescribedResult } from "@birkhoff/api/problem/problem";
 import { type Proof, STATUS_WORDS, type TrajectoryData, trustedDigits, type Units } from "@birkhoff/core";
+import { ENERGY_CHOSEN } from "@birkhoff/core/driver/explanation";
 import { mechanismRows } from "@birkhoff/molecules/bonds/words";
 import { samples } from "./samples.ts";
-import { noteText, systemText } from "./system.ts";
+import { noteText, systemLine, systemText } from "./system.ts";
 import { digits, headed, INDENT, table } from "./table.ts";
 
 type Summarised = DescribedResult<TrajectoryData>;
 
 const KCAL_PER_EV = 23.0605478;
 const SHOWN_TRAJECTORIES = 20;
+const NOT_ISOLATED = "no: it is not isolated, but one of a continuous family, or two that merge";
 
-/** A result for people: the outcome, then the trajectory of least action with its evidence. */
-export function summary(result: Summarised, name: string): string {
-  const { status, energy, evaluations, units = {}, trajectories, notes = [] } = result;
-  const at = energy === undefined ? "" : ` at energy ${measured(energy, units.energy, 9)}`;
-  const parts = [`${STATUS_WORDS[status]}: ${name}${at}, after ${evaluations} evaluations.`];
+/**
+ * A result for people: the outcome, then the trajectory of least action with its evidence.
+ * `seen` holds the lines that the reader has had already, which are not repeated.
+ */
+export function summary(result: Summarised, name: string, seen: ReadonlySet<string> = new Set()): string {
+  const { status, evaluations, system, units = {}, trajectories } = result;
+  const parts = [`${STATUS_WORDS[status]}: ${name}${totalText(result)}, after ${evaluations} evaluations.`];
   if (result.status === "not-found" || result.status === "interrupted") parts.push(result.message);
-  const rows = setting(result);
+  const rows = energyRows(result);
+  if (system && !seen.has(systemLine(system))) rows.unshift(["system", systemText(system)]);
   if (rows.length > 0) parts.push(table(rows, INDENT));
   if (trajectories.length > 1) {
     const least = result.problem?.time === undefined ? "action" : "∫ (K − V) dt";
@@ -29,29 +34,36 @@ export function summary(result: Summarised, name: string): string {
     parts.push(evidence(first), samples(first, result));
     if (first.proof) parts.push(proofLines(first.proof).join("\n"));
   }
-  if (notes.length > 0) parts.push(notes.map(noteText).join("\n"));
+  const notes = (result.notes ?? [])
+    .filter((note) => !(note.startsWith(ENERGY_CHOSEN) && system?.kineticEnergy !== undefined))
+    .map(noteText)
+    .filter((line) => !seen.has(line));
+  if (notes.length > 0) parts.push(notes.join("\n"));
   return parts.join("\n\n");
 }
 
-/** The system, the barrier, and the energy where the first line does not say it all. */
-function setting({ system, barrier, energy, problem, units = {} }: Summarised): string[][] {
+/** The total energy, if the user gave it, or if it is that of a trajectory and no row gives the kinetic energy. */
+function totalText({ energy, problem, system, trajectories, units = {} }: Summarised): string {
+  const wanted =
+    problem?.energy !== undefined || (trajectories.length > 0 && system?.kineticEnergy === undefined);
+  return wanted && energy !== undefined ? ` at energy ${measured(energy, units.energy, 9)}` : "";
+}
+
+function energyRows({ system, barrier, notes = [], units = {} }: Summarised): string[][] {
   const inUnits = (value: number): string =>
     measured(value, units.energy, 4) + (system ? ` (${digits(value * KCAL_PER_EV, 3)} kcal/mol)` : "");
-  const asked = [problem?.energy, problem?.kineticEnergy, problem?.aboveBarrier, problem?.time];
-  const chosen = energy !== undefined && problem && asked.every((value) => value === undefined);
+  const chosen = notes.some((note) => note.startsWith(ENERGY_CHOSEN)) ? " (chosen)" : "";
   const kinetic = system?.kineticEnergy;
   const margin =
     barrier && kinetic !== undefined && kinetic > barrier.height ? kinetic - barrier.height : undefined;
   const above = margin === undefined ? "" : `, ${measured(margin, units.energy, 3)} above the barrier`;
   const rows = [
-    system && ["system", systemText(system)],
     barrier && ["barrier", `${inUnits(barrier.height)} above the start`],
     ...(barrier?.intermediates ?? []).map(({ height }) => [
       "intermediate",
       `a minimum at ${inUnits(height)}`,
     ]),
-    kinetic !== undefined && ["kinetic energy", `${inUnits(kinetic)} at the start${above}`],
-    chosen && ["energy", "chosen by birkhoff; --above-barrier or --kinetic-energy sets it"],
+    kinetic !== undefined && ["kinetic energy", `${inUnits(kinetic)} at the start${above}${chosen}`],
   ];
   return rows.filter((row) => Array.isArray(row));
 }
@@ -106,13 +118,13 @@ function overview({ trajectories, units = {} }: Summarised): string {
 }
 
 function overviewRow(trajectory: TrajectoryData, index: number): string[] {
-  const { time, action, isolated, proof } = trajectory;
-  const answers = proof ? [isolated, proof.proved] : [isolated];
+  const { time, action, proof } = trajectory;
   return [
     String(index + 1),
     ...[time, action].map((value) => value.toPrecision(trustedDigits(trajectory))),
     indexText(trajectory),
-    ...answers.map((answer) => (answer ? "yes" : "no")),
+    isolation(trajectory) ?? "unknown",
+    ...(proof ? [proof.proved ? "yes" : "no"] : []),
   ];
 }
 
@@ -120,8 +132,15 @@ function indexText({ morseIndex, morseIndexEstimated }: TrajectoryData): string 
   return `${morseIndex}${morseIndexEstimated ? " (estimate)" : ""}`;
 }
 
+/** The count of the Morse index is what shows a trajectory to be isolated, so an estimate cannot. */
+function isolation({ isolated, morseIndexEstimated }: TrajectoryData): "yes" | "no" | undefined {
+  if (!isolated) return "no";
+  return morseIndexEstimated ? undefined : "yes";
+}
+
 function facts(trajectory: TrajectoryData, units: Units): string {
-  const { time, action, gap = [0, 0], isolated, evidence } = trajectory;
+  const { time, action, gap = [0, 0], evidence } = trajectory;
+  const isolated = isolation(trajectory);
   const [atFrom, atTo] = gap.map((distance) => measured(distance, units.length, 3));
   return table(
     [
@@ -129,7 +148,7 @@ function facts(trajectory: TrajectoryData, units: Units): string {
       ["action", measured(action, actionUnit(units), trustedDigits(trajectory))],
       ...(gap.some(Boolean) ? [["gap", `${atFrom} at the start, ${atTo} at the end`]] : []),
       ["Morse index", indexText(trajectory)],
-      ["isolated", isolated ? "yes" : "no: it is not isolated, but one of a continuous family, or two that merge"],
+      ...(isolated ? [["isolated", isolated === "no" ? NOT_ISOLATED : isolated]] : []),
       ["amplification", `${digits(evidence.amplification, 2)} times, of an error at the launch`],
     ],
     INDENT,
@@ -141,7 +160,7 @@ function evidence({ evidence }: TrajectoryData): string {
   const row = (name: string, value: number): string[] => [
     name,
     value.toExponential(1),
-    digits(evidence.tolerance),
+    Number(evidence.tolerance.toPrecision(6)).toExponential(),
   ];
   return table(
     [

@@ -11,6 +11,10 @@ export function systemText(system: System): string {
   return `${formula}, ${atoms} atom${atoms === 1 ? "" : "s"} (${free}), ${cellText(system)}, charge ${charge}, ${unpaired}`;
 }
 
+export function systemLine(system: System): string {
+  return `System: ${systemText(system)}.`;
+}
+
 function cellText({ periodic, cell = [] }: System): string {
   const axes = [0, 1, 2].filter((axis) => periodic[axis]);
   if (axes.length === 0) return "no periodic cell";
@@ -22,7 +26,7 @@ function cellText({ periodic, cell = [] }: System): string {
 export function statement({ system, problem, notes = [] }: Description): string[] {
   if (!system || !problem) return [];
   const ends = problem.within ? `Ends within ${problem.within} Å` : "Exact ends";
-  return [`System: ${systemText(system)}.`, `${ends}; ${energyText(problem)}.`, ...notes.map(noteText)];
+  return [systemLine(system), `${ends}; ${energyText(problem)}.`, ...notes.map(noteText)];
 }
 
 export function noteText(note: string): string {
@@ -37,6 +41,8 @@ function energyText({
 }: NonNullable<Description["problem"]>): string {
   if (kineticEnergy !== undefined) return `kinetic energy ${digits(kineticEnergy)} eV at the start`;
   if (energy !== undefined) return `total energy ${digits(energy, 9)} eV`;
-  if (aboveBarrier !== undefined) return `kinetic energy ${digits(aboveBarrier)} eV above the barrier`;
-  return time === undefined ? "the kinetic energy will be chosen" : `flight time ${time} fs`;
+  if (aboveBarrier !== undefined) return `energy ${digits(aboveBarrier)} eV above the barrier`;
+  return time === undefined
+    ? "the energy will be chosen (--above-barrier sets it)"
+    : `flight time ${time} fs`;
 }

@@ -3,7 +3,7 @@ import type { BoundaryProblem } from "../problem/problem.ts";
 import type { Result, Trajectory } from "../problem/result.ts";
 import { gapBetween } from "../problem/space.ts";
 import { userTrajectory } from "../validation/trajectory.ts";
-import { explainNotFound } from "./explanation.ts";
+import { ENERGY_CHOSEN, explainNotFound } from "./explanation.ts";
 import type { Monitor, StopCause } from "./monitor.ts";
 import { OPTIONS } from "./options.ts";
 import type { SolutionSet } from "./solution-set.ts";
@@ -68,7 +68,7 @@ function barrierNotes(
       `The route passes through ${heights.length === 1 ? "an intermediate" : `${heights.length} intermediates`}, at ${heights.join(" and ")} from the start, and so over ${heights.length + 1} saddles. The barrier is the highest.`,
     !scaling.constraint &&
       aboveBarrier === undefined &&
-      `The energy was chosen: a kinetic energy of ${shown(kinetic)}, which is ${shown(kinetic - barrier.height)} above the barrier.`,
+      `${ENERGY_CHOSEN}: a kinetic energy of ${shown(kinetic)}, which is ${shown(kinetic - barrier.height)} above the barrier.`,
   ].filter((note) => note !== false);
 }
 
@@ -108,16 +108,16 @@ export function resultOf(problem: BoundaryProblem, monitor: Monitor, run?: Run, 
       nearestEnergy: withoutRounding(scaling.userEnergy(state.nearestEnergy), scaling.energyUnit),
     }),
   };
-  const { potential, time, kineticEnergy, within } = problem;
+  const { potential, within } = problem;
   const message = explainNotFound({
     ...learned,
     energy,
-    time,
+    given: problem,
+    units: potential.units ?? {},
     start: surface.ends[0].value,
     nearestGap,
     within,
     noRoute: !state.barrier && (state.awaitsBarrier || Boolean(within)),
-    kineticEnergy,
     tolerance: validator.tolerance,
     rounding: { energies: scaling.energyRounding, coordinates: scaling.rounding },
     fromRest:

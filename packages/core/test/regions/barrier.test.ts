@@ -31,7 +31,9 @@ test("an energy below the barrier is told early, with the height", async () => {
     budget: { evaluations: 100_000 },
   });
   expect(result).toMatchObject({ status: "not-found", passEnergy: expect.closeTo(saddle.value, 5) });
-  expect(result.message).toMatch(/\b106\b/);
+  expect(result.message).toMatch(/kinetic energy of 90\. .* saddle .* lies 106 above the start/);
+  // The total, -56.7, is no number of the user's.
+  expect(result.message).not.toMatch(/-\d/);
 });
 
 test("a route with no saddle has its higher end as the barrier", async () => {

@@ -93,7 +93,8 @@ function needlessBonds(
   if (changed < SWAP_BONDS) return undefined;
   const fewest = matcher.best("bonds").bonds;
   if (fewest > changed - SWAP_BONDS) return undefined;
-  return `Like atoms may trade places: ${changed} bonds change, but only ${fewest} in another order of the atoms. Unless that is meant, use reorder.`;
+  const fewer = fewest === 0 ? "none" : `only ${fewest}`;
+  return `Like atoms may trade places: ${changed} bonds change, but with the atoms in another order ${fewer} would. Unless that is meant, use reorder.`;
 }
 
 /** `total` is the total energy, where the user gave that and not the kinetic. */

@@ -28,7 +28,7 @@ export function overview(trajectories: readonly TrajectoryData[], units: Units):
 }
 
 export function particulars(trajectory: TrajectoryData, units: Units): Markup {
-  const { time, action, energy, gap, isolated, source } = trajectory;
+  const { time, action, energy, gap, isolated, morseIndexEstimated, source } = trajectory;
   return markup`<div><h3>The trajectory</h3>${facts([
     ["flight time", measured(time, units.time, trustedDigits(trajectory))],
     ["action", measured(action, actionUnit(units), trustedDigits(trajectory))],
@@ -39,7 +39,12 @@ export function particulars(trajectory: TrajectoryData, units: Units): Markup {
         `${measured(gap[0], units.length, 2)} at from, ${measured(gap[1], units.length, 2)} at to`,
     ],
     ["Morse index", morseText(trajectory)],
-    ["isolated", isolated ? "yes" : "no: it is one of a continuous family, or two trajectories merge in it"],
+    [
+      "isolated",
+      isolated
+        ? !morseIndexEstimated && "yes"
+        : "no: it is one of a continuous family, or two trajectories merge in it",
+    ],
     ["found from", source],
   ])}</div>`;
 }
