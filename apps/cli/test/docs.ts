@@ -18,7 +18,7 @@ import { birkhoff, CLI, DIST, folderWith, launch, ROOT } from "./command.ts";
 //   python         is run by a Python that has ASE and can import the client. It counts as slow
 //   slow           after the language: it takes long or needs ASE or xtb, so docs.slow.test.ts runs it
 //   manual         it needs a cluster, a program of the user's or many minutes: only its flags are checked
-// A command that should fail ends in "# exit N".
+// A command that should fail ends in "# exit N". A "$ cd" holds for the rest of its page.
 
 const docs = readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`);
 export const PAGES = ["README.md", "CONTRIBUTING.md", ...docs].filter((name) => name.endsWith(".md"));
@@ -98,8 +98,10 @@ export function linesMissing(shown, output) {
   });
 }
 
-async function runCommand({ line, code, shown }, cwd) {
-  const env = { PATH: join(cwd, "node_modules/.bin") + delimiter + process.env.PATH, NO_COLOR: "1" };
+async function runCommand({ line, code, shown }, place) {
+  const { root, cwd } = place;
+  if (line.startsWith("cd ")) place.cwd = join(cwd, line.slice(3));
+  const env = { PATH: join(root, "node_modules/.bin") + delimiter + process.env.PATH, NO_COLOR: "1" };
   const run = await launch("sh", ["-c", `exec 2>&1; ${line}`], { cwd, env }).finished;
   expect(run.code, `${line}\n${run.stdout}`).toBe(code);
   expect(linesMissing(shown, run.stdout), `${line}\n${run.stdout}`).toEqual([]);
@@ -117,29 +119,31 @@ async function checkFlags({ line }) {
     expect(existsSync(join(ROOT, path)), path).toBe(true);
 }
 
-async function runBlock(block, cwd) {
+async function runBlock(block, place) {
+  const { cwd } = place;
   const { language, title, body } = block;
   const save = (name) => {
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
     writeFileSync(join(cwd, name), body);
     return name;
   };
-  const plain = (line) => runCommand({ line, code: 0, shown: [] }, cwd);
+  const plain = (line) => runCommand({ line, code: 0, shown: [] }, place);
   if (title) save(title);
   else if (language === "js") await plain(`node ${save("example.mjs")}`);
   else if (language === "python") await plain(`python3 ${save("example.py")}`);
   else if (["json", "yaml"].includes(language) && /\bpotential\b[\s\S]*\bfrom\b/.test(body)) {
     await plain(`birkhoff solve ${save(`example.${language}`)}`);
   } else if (isShell(block)) {
-    for (const command of commandsOf(block)) await runCommand(command, cwd);
+    for (const command of commandsOf(block)) await runCommand(command, place);
   }
 }
 
 /** Runs a page's blocks in order. Those that it does not run have their flags checked. */
 export async function runPage(name, { slowToo = false } = {}) {
-  const folder = userFolder();
+  const root = userFolder();
+  const place = { root, cwd: root };
   for (const block of blocksOf(name)) {
-    if (!block.manual && (slowToo || !block.slow)) await runBlock(block, folder);
+    if (!block.manual && (slowToo || !block.slow)) await runBlock(block, place);
     else if (isShell(block)) for (const command of commandsOf(block)) await checkFlags(command);
   }
 }
