@@ -70,6 +70,10 @@ export class ModelSurface implements SearchSurface {
     return { task, effort: (setbacks, found) => this.effort(guessWork, setbacks, found) };
   }
 
+  get searched(): Landscape {
+    return this.model.fixedLandscape;
+  }
+
   landscape(): Promise<Landscape> {
     return this.model.landscape();
   }

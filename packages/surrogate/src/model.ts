@@ -121,10 +121,19 @@ export class Model {
     };
   }
 
+  /** The newest fit one point at a time, as it stands. */
+  get fixedLandscape(): Landscape {
+    return this.fitted.surrogate;
+  }
+
+  private get fitted(): NonNullable<Model["newest"]> {
+    if (!this.newest) throw new RangeError("The model has not been fitted yet.");
+    return this.newest;
+  }
+
   /** The newest fit as a field. */
   get field(): Field {
-    if (!this.newest) throw new RangeError("The model has not been fitted yet.");
-    return new ModelField(this.newest.surrogate, this.scaling, this.monitor);
+    return new ModelField(this.fitted.surrogate, this.scaling, this.monitor);
   }
 
   private async refit(
@@ -146,8 +155,7 @@ export class Model {
   }
 
   private nearest(point: Float64Array): Sample {
-    if (!this.newest) throw new RangeError("The model has not been fitted yet.");
-    const { samples, features } = this.newest;
+    const { samples, features } = this.fitted;
     const known = this.descriptors.get(features) ?? new WeakMap<Sample, Float64Array>();
     this.descriptors.set(features, known);
     const here = descriptorsAt(features, point);

@@ -2,7 +2,7 @@ import { guessFrom, Polyline } from "../path/polyline.ts";
 import type { Checkpoint } from "../problem/problem.ts";
 import type { Evidence } from "../problem/result.ts";
 import type { Monitor } from "./monitor.ts";
-import { AIMED_SHOT } from "./plan.ts";
+import { AIMED_SHOT } from "../guesses/aimed-shots.ts";
 import { type Context, Search } from "./search.ts";
 import type { Solution, SolutionSet } from "./solution-set.ts";
 import { curveOf, type RunState, type StoredPath } from "./state.ts";
@@ -71,7 +71,7 @@ export class RunRecord {
       const known = new Set(solutions.found);
       const guess = new Polyline(Float64Array.from(saved.times), Float64Array.from(saved.points));
       const n = task.field.dimension;
-      const own = saved.source === AIMED_SHOT && {
+      const own = context.plan.within > 0 && saved.source === AIMED_SHOT && {
         start: guess.points.slice(0, n),
         end: guess.points.slice(-n),
       };

@@ -7,7 +7,7 @@ import type { FlightVerdict } from "../shooting/verdict.ts";
 import { confirmedSolution, type RunRecord } from "./checkpoint.ts";
 import type { Monitor } from "./monitor.ts";
 import { OPTIONS } from "./options.ts";
-import { AIMED_SHOT } from "./plan.ts";
+import { AIMED_SHOT } from "../guesses/aimed-shots.ts";
 import { type Context, Search } from "./search.ts";
 import { shotsAcross } from "./shots.ts";
 import { coincide, type Solution, SolutionSet } from "./solution-set.ts";
@@ -180,6 +180,7 @@ export class Driver {
     const { task, effort, startedAt } = search;
     const hasty = !plan.wide && !(onModel && solutions.found.length + state.refused.length > 0);
     const enough = state.cursor.startedAt === undefined && (await search.open(hasty));
+    if (setbacks > 0 && solutions.found.length === 0) await search.afterSetbacks(setbacks);
     // After setbacks branches are followed anyway now and then, since they are what names another energy.
     const overdue = effort.overdue && state.nearestEnergy === undefined;
     const stuck = effort.continuation > 0 && (!this.bestOf(search) || setbacks % 2 === 0 || overdue);

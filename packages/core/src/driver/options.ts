@@ -148,6 +148,16 @@ export const OPTIONS = {
     fewDimensions: 6,
     /** The `within` that is named after a failure is this much above the nearest gap, so that the flight lands. */
     wider: 1.15,
+    /** Between exact ends, in lengths of the space. */
+    asGuesses: {
+      /** In one search. About one in five is long enough to bring every vibration home. */
+      shots: 12,
+      /** Their numbers start here, where random shots have their longest horizon. */
+      first: 12,
+      /** Newton's method takes over from this near, and does not converge from farther than `farthest`. */
+      near: 0.01,
+      farthest: 0.05,
+    },
     /** After the shots, exact ends are searched for up to this many coordinates: on an engine, and on a potential. */
     exactAfter: { engine: 6, potential: 45 },
     /** Trajectories that differ by less than this many times `within` are one. */

@@ -5,7 +5,6 @@ import type { BoundaryProblem, PathGuess } from "../problem/problem.ts";
 import type { Scaling } from "../problem/scaling.ts";
 
 export const GIVEN_PATH = "given path";
-export const AIMED_SHOT = "aimed shot";
 
 /** What a benchmark may change in the search, to measure what each part is worth. */
 export interface Methods {

@@ -46,6 +46,7 @@ type Saved = Pick<SearchSurface, "saddle" | "fault">;
 
 class PotentialSurface implements SearchSurface {
   readonly truth: Field;
+  readonly searched: Landscape;
   /** A short search, a long one unless the barrier is in the way, and continuation. */
   readonly mostSetbacks = 3;
   readonly finalSearches = 1;
@@ -62,6 +63,7 @@ class PotentialSurface implements SearchSurface {
     saved?: Saved,
   ) {
     this.truth = new PotentialField(problem.potential, scaling, monitor);
+    this.searched = potentialLandscape(problem.potential, monitor);
     this.saddle = saved?.saddle ?? {};
     this.fault = saved?.fault;
   }
@@ -91,7 +93,7 @@ class PotentialSurface implements SearchSurface {
   }
 
   async landscape(): Promise<Landscape> {
-    return potentialLandscape(this.problem.potential, this.monitor);
+    return this.searched;
   }
 
   async learnNear(): Promise<void> {}

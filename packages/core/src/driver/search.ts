@@ -55,10 +55,7 @@ export class Search {
     const { solutions, wanted } = this.findings;
     const enough = (): boolean => hasty && acceptedAtOnce(solutions, wanted);
     const round = this.round(0, new Random(0));
-    const ask = async (source: GuessSource): Promise<void> => {
-      this.task.monitor.enter(source.name);
-      for await (const guess of source.guesses(round)) await this.consider(source.name, guess, source.method);
-    };
+    const ask = (source: GuessSource): Promise<void> => this.ask(source, round);
     await this.task.monitor.allow(this.effort.opening, async () => {
       if (guesses.length > 0) await ask(givenPaths(GIVEN_PATH, guesses));
       if (enough()) return;
@@ -66,6 +63,18 @@ export class Search {
       if (neighbours.length > 0) await ask(givenPaths("neighbouring solution", neighbours));
     });
     return enough();
+  }
+
+  /** The dear sources, for a search that follows so many setbacks. */
+  async afterSetbacks(setbacks: number): Promise<void> {
+    const { sources, seed } = this.context.plan;
+    const round = this.round(setbacks, new Random(seed, -STREAMS.apart - setbacks));
+    for (const source of sources.afterSetback ?? []) await this.task.monitor.allow(this.effort.continuation, () => this.ask(source, round));
+  }
+
+  private async ask(source: GuessSource, round: Round): Promise<void> {
+    this.task.monitor.enter(source.name);
+    for await (const guess of source.guesses(round)) await this.consider(source.name, guess, source.method);
   }
 
   /** Rounds of guesses from every source, from where `cursor` stands. */
@@ -137,6 +146,7 @@ export class Search {
     return {
       task: this.task,
       surface: this.context.surface,
+      landscape: this.context.surface.searched,
       wanted: depth,
       index,
       random,

@@ -1,7 +1,6 @@
 import type { Route } from "../barrier/route.ts";
-import { Polyline } from "../path/polyline.ts";
 import type { Constraint } from "../problem/field.ts";
-import type { Goal, Landing } from "../shooting/aim.ts";
+import { type Goal, type Landing, lineOf } from "../shooting/aim.ts";
 import { crossingOf, goalOf } from "../shooting/crossing.ts";
 import { Dynamics } from "../shooting/dynamics.ts";
 import { firstShot } from "../shooting/first-shots.ts";
@@ -72,15 +71,4 @@ export async function* shotsAcross(
   const wider = await shots.pursue(goal, landing, options.wider * landing.gap);
   if (wider?.trajectory)
     Object.assign(state, { nearestGap: wider.gap, constraint: goal.constraint, gapValidated: true });
-}
-
-function lineOf({ legs, shot }: Landing): Polyline {
-  const [before, after] = legs.map(({ nodes, step }) =>
-    nodes.map(({ point }, k) => ({ point, time: shot.times[0] + k * step })),
-  );
-  const all = [...before.slice(1).reverse(), ...after];
-  return new Polyline(
-    Float64Array.from(all, ({ time }) => time),
-    Float64Array.from(all.flatMap(({ point }) => [...point])),
-  );
 }

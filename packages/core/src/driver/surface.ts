@@ -36,6 +36,8 @@ export interface SearchSurface {
   readonly fault?: string;
   /** The surface as it is known now, and best near the scaled points of `focus`. */
   current(constraint: Constraint, focus?: readonly number[]): Promise<View>;
+  /** The surface that `current` last gave, one point at a time, in the user's coordinates. It does not learn. */
+  readonly searched: Landscape;
   /** The same surface one point at a time, in the user's coordinates. A model then learns when it is told to. */
   landscape(): Promise<Landscape>;
   /** Has the surface learn from true forces beside `count` of the scaled `points`, if it has anything to learn. */

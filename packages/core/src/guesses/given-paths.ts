@@ -30,7 +30,7 @@ export function givenPaths(name: string, paths: readonly GivenPath[]): GuessSour
   };
 }
 
-function bentToEnds({ start, end }: Task<Constraint>, line: Polyline): Polyline {
+export function bentToEnds({ start, end }: Task<Constraint>, line: Polyline): Polyline {
   const { points, times, dimension: n } = line;
   for (let a = 0; a < n; a++) {
     const [atStart, atEnd] = [points[a] - (start?.[a] ?? 0), points[points.length - n + a] - end[a]];

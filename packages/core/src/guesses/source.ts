@@ -1,3 +1,7 @@
+import type { Evaluated } from "../linear/lbfgs.ts";
+import type { Landscape } from "../problem/landscape.ts";
+import type { Scaling } from "../problem/scaling.ts";
+import type { Space } from "../problem/space.ts";
 import type { Random } from "../linear/random.ts";
 import type { Method } from "../newton/converge.ts";
 import type { Curve } from "../path/curve.ts";
@@ -7,6 +11,9 @@ import type { Constraint, Task } from "../problem/field.ts";
 /** What a source knows when it is asked for guesses. */
 export interface Round {
   readonly task: Task<Constraint>;
+  /** The task's surface one point at a time, and the problem in the user's coordinates. */
+  readonly landscape: Landscape;
+  readonly surface: { readonly space: Space; readonly scaling: Scaling; readonly ends: readonly Evaluated[] };
   /** From 0. Later rounds look further and harder. */
   readonly index: number;
   readonly random: Random;

@@ -1,3 +1,4 @@
+import { aimedShots } from "./aimed-shots.ts";
 import { closeEncounters } from "./close-encounters.ts";
 import { flightFromRest } from "./flight-from-rest.ts";
 import { minimumEnergyPath } from "./minimum-energy-path.ts";
@@ -15,10 +16,13 @@ export interface GuessSources {
   readonly opening: readonly GuessSource[];
   /** Asked in turn, round after round. */
   readonly rounds: readonly GuessSource[];
+  /** Dear. Each is asked once in every search that follows a failed one, while nothing has been found. */
+  readonly afterSetback?: readonly GuessSource[];
 }
 
 /** A source that does not suit a task gives no guesses for it. */
 export const GUESS_SOURCES: GuessSources = {
   opening: [shortenedString, straightLine, flightFromRest, quadrature],
   rounds: [minimumEnergyPath, stitchedFlights, saddleFlights, shakenPath, closeEncounters, timeScan],
+  afterSetback: [aimedShots],
 };

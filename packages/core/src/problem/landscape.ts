@@ -1,6 +1,6 @@
 import type { Monitor } from "../driver/monitor.ts";
 import type { Potential } from "./potential.ts";
-import { askPotential, failureAt } from "./potential-field.ts";
+import { askPotential, failureAt, workPerPoint } from "./potential-field.ts";
 
 /** One force call, in the user's coordinates and units. */
 export interface Sample {
@@ -41,6 +41,7 @@ export function potentialLandscape(potential: Potential, monitor: Monitor): Land
     evaluate(point, gradient, hessian) {
       monitor.requireEvaluations(1);
       monitor.evaluations++;
+      monitor.work += workPerPoint(potential.dimension) * (hessian ? 3 : 1);
       try {
         return askPotential(potential, point, gradient, hessian);
       } catch (thrown) {

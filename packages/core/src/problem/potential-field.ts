@@ -14,6 +14,11 @@ export function failureAt(potential: Surface, point: ArrayLike<number>, thrown: 
   return new PotentialFailure(`${potential.name} failed at [${shown}${more}]: ${messageOf(thrown)}`);
 }
 
+/** What one point is taken to cost, as for a sum over pairs of atoms. */
+export function workPerPoint(dimension: number): number {
+  return 80 + 20 * dimension + dimension * dimension;
+}
+
 /** Returns the value and writes the derivatives, whichever methods the potential has for that. */
 export function askPotential(
   potential: Potential,
@@ -44,7 +49,6 @@ export class PotentialField implements Field {
   private readonly point: Float64Array;
   private readonly gradient: Float64Array;
   private hessian?: Float64Array;
-  /** What one point is taken to cost, as for a sum over pairs of atoms. */
   private readonly workPerPoint: number;
 
   /** `counted` is false for a model that stands in for the user's potential. */
@@ -63,7 +67,7 @@ export class PotentialField implements Field {
     if (potential.bounds) this.boundHessian = (points) => scaling.scaleRanges(this.hessianRanges(points));
     this.point = new Float64Array(n);
     this.gradient = new Float64Array(n);
-    this.workPerPoint = 80 + 20 * n + n * n;
+    this.workPerPoint = workPerPoint(n);
   }
 
   evaluate(batch: Batch): void | Promise<void> {

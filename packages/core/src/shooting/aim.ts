@@ -1,3 +1,4 @@
+import { Polyline } from "../path/polyline.ts";
 import { addTo, lengthOf, orthonormal, plus, times } from "../linear/arrays.ts";
 import { matrix } from "../linear/dense.ts";
 import { clamp } from "../linear/vector.ts";
@@ -114,6 +115,17 @@ export async function aim(
     }
   }
   return { ...best, stalled: false };
+}
+
+export function lineOf({ legs, shot }: Landing): Polyline {
+  const [before, after] = legs.map(({ nodes, step }) =>
+    nodes.map(({ point }, k) => ({ point, time: shot.times[0] + k * step })),
+  );
+  const all = [...before.slice(1).reverse(), ...after];
+  return new Polyline(
+    Float64Array.from(all, ({ time }) => time),
+    Float64Array.from(all.flatMap(({ point }) => [...point])),
+  );
 }
 
 function missesOf({ ends, targets }: Landing): Float64Array {

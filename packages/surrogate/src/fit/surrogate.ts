@@ -25,6 +25,7 @@ const CONSTANT: Term = {
 export interface Surrogate
   extends Required<Pick<Potential, "evaluate" | "hessian">>,
     Omit<Potential, "evaluate" | "hessian"> {
+  readonly hasHessian: true;
   /** A start for the next fit. */
   readonly smoothness: Smoothness;
   /** About the multiplications in one evaluation with the Hessian. */
@@ -149,6 +150,7 @@ export class Fitter {
     const unused = new Float64Array(dimension);
     return {
       name: "the model",
+      hasHessian: true,
       dimension,
       smoothness,
       cost,
