@@ -1,8 +1,8 @@
+import { AIMED_SHOT } from "../guesses/aimed-shots.ts";
 import { guessFrom, Polyline } from "../path/polyline.ts";
 import type { Checkpoint } from "../problem/problem.ts";
 import type { Evidence } from "../problem/result.ts";
 import type { Monitor } from "./monitor.ts";
-import { AIMED_SHOT } from "../guesses/aimed-shots.ts";
 import { type Context, Search } from "./search.ts";
 import type { Solution, SolutionSet } from "./solution-set.ts";
 import { curveOf, type RunState, type StoredPath } from "./state.ts";
@@ -71,10 +71,11 @@ export class RunRecord {
       const known = new Set(solutions.found);
       const guess = new Polyline(Float64Array.from(saved.times), Float64Array.from(saved.points));
       const n = task.field.dimension;
-      const own = context.plan.within > 0 && saved.source === AIMED_SHOT && {
-        start: guess.points.slice(0, n),
-        end: guess.points.slice(-n),
-      };
+      const own = context.plan.within > 0 &&
+        saved.source === AIMED_SHOT && {
+          start: guess.points.slice(0, n),
+          end: guess.points.slice(-n),
+        };
       await new Search(context, { ...task, ...own }, effort(0, true), findings).consider(saved.source, guess);
       for (const one of solutions.found) if (!known.has(one)) one.foundAt = saved.foundAt;
     }

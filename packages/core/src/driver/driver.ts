@@ -1,4 +1,5 @@
 import { continueBranches, type OtherEnergy, solveAtOtherEnergy } from "../continuation/continuation.ts";
+import { AIMED_SHOT } from "../guesses/aimed-shots.ts";
 import { samplePath } from "../path/path.ts";
 import { guessFrom } from "../path/polyline.ts";
 import type { BoundaryProblem } from "../problem/problem.ts";
@@ -7,7 +8,6 @@ import type { FlightVerdict } from "../shooting/verdict.ts";
 import { confirmedSolution, type RunRecord } from "./checkpoint.ts";
 import type { Monitor } from "./monitor.ts";
 import { OPTIONS } from "./options.ts";
-import { AIMED_SHOT } from "../guesses/aimed-shots.ts";
 import { type Context, Search } from "./search.ts";
 import { shotsAcross } from "./shots.ts";
 import { coincide, type Solution, SolutionSet } from "./solution-set.ts";

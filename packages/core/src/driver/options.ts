@@ -150,10 +150,8 @@ export const OPTIONS = {
     wider: 1.15,
     /** Between exact ends, in lengths of the space. */
     asGuesses: {
-      /** In one search. About one in five is long enough to bring every vibration home. */
+      /** In one search. Only some have a flight time that brings every vibration home. */
       shots: 12,
-      /** Their numbers start here, where random shots have their longest horizon. */
-      first: 12,
       /** Newton's method takes over from this near, and does not converge from farther than `farthest`. */
       near: 0.01,
       farthest: 0.05,

@@ -69,7 +69,8 @@ export class Search {
   async afterSetbacks(setbacks: number): Promise<void> {
     const { sources, seed } = this.context.plan;
     const round = this.round(setbacks, new Random(seed, -STREAMS.apart - setbacks));
-    for (const source of sources.afterSetback ?? []) await this.task.monitor.allow(this.effort.continuation, () => this.ask(source, round));
+    for (const source of sources.afterSetback ?? [])
+      await this.task.monitor.allow(this.effort.continuation, () => this.ask(source, round));
   }
 
   private async ask(source: GuessSource, round: Round): Promise<void> {

@@ -12,6 +12,8 @@ import type { GuessSource } from "./source.ts";
 
 export const AIMED_SHOT = "aimed shot";
 
+/** The plain and the staged shot come first. With exact ends it is then the slow random ones that tell. */
+const SLOW_SHOT = 5;
 const { asGuesses: options } = OPTIONS.shooting;
 /** The route of a surface is found once. */
 const routes = new WeakMap<Landscape, Route | undefined>();
@@ -26,7 +28,15 @@ export const aimedShots: GuessSource = {
     const { monitor, field, energy } = task;
     if (!manyDimensions(field) || known().length > 0 || energy === undefined || space.length === 0) return;
     if (!routes.has(landscape))
-      routes.set(landscape, await findRoute({ landscape, space, monitor, random: new Random(0) }, ends, [], OPTIONS.barrier.bends[0]));
+      routes.set(
+        landscape,
+        await findRoute(
+          { landscape, space, monitor, random: new Random(0) },
+          ends,
+          [],
+          OPTIONS.barrier.bends[0],
+        ),
+      );
     const route = routes.get(landscape);
     if (!route || !(scaling.scaledEnergy(route.top.value) < energy)) return;
     // Exact ends say how a free molecule is turned, so here it may drift and spin.
@@ -36,9 +46,9 @@ export const aimedShots: GuessSource = {
     const goal = goalOf(dynamics, route, { energy }, targets);
     const crossing = crossingOf(dynamics, route, goal.constraint);
     for (let k = 0; k < options.shots; k++) {
-      const start = await firstShot(goal, crossing, k < 2 && index === 1 ? k : options.first + k);
-      const landing = start && (await aim(goal, start, options.near * space.length, OPTIONS.shooting.aimRounds.exact));
-      console.error("SHOT", index, k, start?.gap, landing?.gap, landing?.shot.times.map((t) => t * scaling.time));
+      const start = await firstShot(goal, crossing, k < 2 && index === 1 ? k : SLOW_SHOT);
+      const landing =
+        start && (await aim(goal, start, options.near * space.length, OPTIONS.shooting.aimRounds.exact));
       if (landing && landing.gap < options.farthest * space.length) yield bentToEnds(task, lineOf(landing));
       if (known().length > 0) return;
     }

@@ -1,12 +1,12 @@
 import type { Evaluated } from "../linear/lbfgs.ts";
-import type { Landscape } from "../problem/landscape.ts";
-import type { Scaling } from "../problem/scaling.ts";
-import type { Space } from "../problem/space.ts";
 import type { Random } from "../linear/random.ts";
 import type { Method } from "../newton/converge.ts";
 import type { Curve } from "../path/curve.ts";
 import type { Polyline } from "../path/polyline.ts";
 import type { Constraint, Task } from "../problem/field.ts";
+import type { Landscape } from "../problem/landscape.ts";
+import type { Scaling } from "../problem/scaling.ts";
+import type { Space } from "../problem/space.ts";
 
 /** What a source knows when it is asked for guesses. */
 export interface Round {

@@ -1,7 +1,7 @@
 import { clamp, dot } from "../linear/vector.ts";
 import { Curve } from "../path/curve.ts";
 import { equalShares, Mesh, mostNodes, type Path, samplePath } from "../path/path.ts";
-import { nodesOf, type Polyline } from "../path/polyline.ts";
+import { nodesOf, type Polyline, SampledMotion } from "../path/polyline.ts";
 import { type Constraint, manyDimensions, type Task } from "../problem/field.ts";
 import { type Convergence, converge, type Method } from "./converge.ts";
 import { minimise } from "./minimise.ts";
@@ -53,7 +53,8 @@ export async function solveCoarsely(
 
 /** The cost of a node grows with the square of the degree, which tells only in many dimensions. */
 function firstDegree(guess: Polyline, method: Method): number {
-  if (manyDimensions(guess)) return method === minimise ? 2 : 1;
+  // Straight pieces would put the vibrations of a real motion out of phase.
+  if (manyDimensions(guess)) return guess instanceof SampledMotion ? 3 : method === minimise ? 2 : 1;
   return guess.times.length > (method === minimise ? LEAST_NODES : LONG_GUESS) ? 8 : 4;
 }
 

@@ -1,7 +1,7 @@
-import { Polyline } from "../path/polyline.ts";
 import { addTo, lengthOf, orthonormal, plus, times } from "../linear/arrays.ts";
 import { matrix } from "../linear/dense.ts";
 import { clamp } from "../linear/vector.ts";
+import { type Polyline, SampledMotion } from "../path/polyline.ts";
 import type { Constraint } from "../problem/field.ts";
 import { gapBetween, laidOn } from "../problem/space.ts";
 import type { Dynamics, Shot } from "./dynamics.ts";
@@ -122,7 +122,7 @@ export function lineOf({ legs, shot }: Landing): Polyline {
     nodes.map(({ point }, k) => ({ point, time: shot.times[0] + k * step })),
   );
   const all = [...before.slice(1).reverse(), ...after];
-  return new Polyline(
+  return new SampledMotion(
     Float64Array.from(all, ({ time }) => time),
     Float64Array.from(all.flatMap(({ point }) => [...point])),
   );

@@ -16,6 +16,8 @@ const MOST_STEPS = 1500;
 const STAGES = { shares: [0.3, 0.55, 0.8], near: 0.15, rounds: 3 };
 /** A random shot is the best of so many launches. Few of them help in many dimensions. */
 const LAUNCHES = { few: 4, many: 40 };
+/** A slow shot takes up to this many times as long as the route. */
+const SLOWEST = 2.4;
 const BISECTIONS = 40;
 
 type Launch = Omit<Shot, "times">;
@@ -45,13 +47,25 @@ export async function firstShot(goal: Goal, crossing: Crossing, index: number): 
   else if (index < 4)
     shot = timed(plain, approachesOf(free, plain, usual, HORIZON.usual), [+(index === 2), +(index === 3)]);
   else {
+    // Every other shot crosses more slowly, with the rest of its energy in vibrations, and so arrives in other phases.
+    const stretch = index % 2 === 0 ? 1 : 1 + (SLOWEST - 1) * random.uniform();
+    const slower = usual.map((time) => stretch * time);
+    const [top, crossingEnergy] = [
+      topOf(goal, crossing),
+      energyForTime(goal, crossing, slower[0] + slower[1]),
+    ];
+    const angle = (): number =>
+      stretch > 1
+        ? Math.acos(Math.sqrt(Math.min(1, (crossingEnergy - top) / (energy - top))))
+        : 1.4 * random.uniform();
     const horizon =
-      HORIZON.usual * (HORIZON.longest / HORIZON.usual) ** (random.uniform() * Math.min(1, index / 12));
+      HORIZON.usual *
+      (HORIZON.longest / HORIZON.usual) ** (stretch > 1 ? 0 : random.uniform() * Math.min(1, index / 12));
     let least = Infinity;
     for (let k = 0; k < (plain.position.length > 6 ? LAUNCHES.few : LAUNCHES.many); k++) {
       const aside = unit(projectOut(random.direction(plain.position.length), [crossing.direction]));
-      const launch = launchAlong(plus(crossing.direction, Math.tan(1.4 * random.uniform()), aside)) ?? plain;
-      const approaches = approachesOf(free, launch, usual, horizon);
+      const launch = launchAlong(plus(crossing.direction, Math.tan(angle()), aside)) ?? plain;
+      const approaches = approachesOf(free, launch, slower, horizon);
       const miss = Math.hypot(...approaches.map(([best]) => best?.miss ?? Infinity));
       if (miss < least) [shot, least] = [timed(launch, approaches), miss];
       await monitor.spend(0);
@@ -126,8 +140,8 @@ function approachesOf(
 }
 
 /** The energy at which following the route would take `time`, or as long as it can. */
-function energyForTime({ dynamics }: Goal, { halves }: Crossing, time: number): number {
-  const top = Math.max(...halves.flat().map(({ value }) => dynamics.scaling.scaledEnergy(value)));
+function energyForTime(goal: Goal, crossing: Crossing, time: number): number {
+  const [{ dynamics }, { halves }, top] = [goal, crossing, topOf(goal, crossing)];
   let [low, high] = [Math.log(1e-3), Math.log(1e9)];
   for (let k = 0; k < BISECTIONS; k++) {
     const middle = (low + high) / 2;
@@ -135,4 +149,8 @@ function energyForTime({ dynamics }: Goal, { halves }: Crossing, time: number): 
     [low, high] = taken > time ? [middle, high] : [low, middle];
   }
   return top + Math.exp(high);
+}
+
+function topOf({ dynamics }: Goal, { halves }: Crossing): number {
+  return Math.max(...halves.flat().map(({ value }) => dynamics.scaling.scaledEnergy(value)));
 }

@@ -45,7 +45,7 @@ export interface Order {
 /** Fits surrogates to one engine. */
 export class Fitter {
   /** Where the smoothness is known beforehand, one process grows with the samples. */
-  private growing?: { process: GaussianProcess; centres: Sample[]; seen: number };
+  private growing?: { gaussian: GaussianProcess; centres: Sample[]; seen: number };
 
   constructor(
     readonly featuresFor: FeaturesFor,
@@ -57,8 +57,8 @@ export class Fitter {
     const features = this.featuresFor(order.samples);
     const terms = [CONSTANT, ...features.termsFor(order.samples)];
     if (features.smoothness) {
-      const { process, centres } = await this.grow(features, features.smoothness, order);
-      return this.surrogateOf(features, process.fit({ centres, outsiders: [], terms }), centres.length);
+      const { gaussian, centres } = await this.grow(features, features.smoothness, order);
+      return this.surrogateOf(features, gaussian.fit({ centres, outsiders: [], terms }), centres.length);
     }
     const data = { ...nearPath(features, order, this.range, terms.length > 1), terms };
     return this.surrogateOf(features, await this.likeliest(features, data, order), data.centres.length);
@@ -69,23 +69,23 @@ export class Fitter {
     features: Features,
     smoothness: Smoothness,
     { samples, energyNoise = 0 }: Order,
-  ): Promise<{ process: GaussianProcess; centres: Sample[] }> {
+  ): Promise<{ gaussian: GaussianProcess; centres: Sample[] }> {
     const known = this.growing;
-    const same = known?.process.features === features && known.process.energyNoise === energyNoise;
+    const same = known?.gaussian.features === features && known.gaussian.energyNoise === energyNoise;
     const growing =
       known && same
         ? known
         : {
-            process: new GaussianProcess(features, smoothness, this.range, energyNoise),
+            gaussian: new GaussianProcess(features, smoothness, this.range, energyNoise),
             centres: [],
             seen: 0,
           };
     this.growing = growing;
-    const { process, centres } = growing;
-    const { covariance } = process;
+    const { gaussian, centres } = growing;
+    const { covariance } = gaussian;
     const add = async (sample: Sample): Promise<void> => {
       await this.monitor.spend(0);
-      covariance.add(sample.point, process.noisesOf(sample));
+      covariance.add(sample.point, gaussian.noisesOf(sample));
       centres.push(sample);
     };
     for (; growing.seen < samples.length; growing.seen++) {
@@ -104,9 +104,9 @@ export class Fitter {
   private async likeliest(features: Features, data: Data, order: Order): Promise<Fit> {
     const attempt = async (smoothness: Smoothness): Promise<Fit> => {
       await this.monitor.spend(0);
-      const process = new GaussianProcess(features, smoothness, this.range, order.energyNoise ?? 0);
-      for (const sample of data.centres) process.covariance.add(sample.point, process.noisesOf(sample));
-      return process.fit(data);
+      const gaussian = new GaussianProcess(features, smoothness, this.range, order.energyNoise ?? 0);
+      for (const sample of data.centres) gaussian.covariance.add(sample.point, gaussian.noisesOf(sample));
+      return gaussian.fit(data);
     };
     let best = await attempt(order.smoothness ?? FIRST_GUESS);
     if (data.centres.length < 6) return best;
