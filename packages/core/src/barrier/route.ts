@@ -1,13 +1,15 @@
 import { inner, plus } from "../linear/arrays.ts";
 import type { Evaluated } from "../linear/lbfgs.ts";
-import { evaluatedAt } from "../problem/hessian.ts";
+import { evaluatedAt, MOST_DENSE } from "../problem/hessian.ts";
+import type { Landscape } from "../problem/landscape.ts";
 import { distanceBetween, laidOn, largestPart } from "../problem/space.ts";
 import type { PathSearch } from "./path-search.ts";
 import { findStationary, type Stationary } from "./stationary.ts";
 import { type Image, rangeOf, relaxString, tangentAt } from "./string.ts";
 
 const IMAGES = { usual: 15, few: 11, exact: 25 };
-const EXACT_SWEEPS = 60;
+/** Sweeps of the string on a potential, where the saddle is found apart anyway, and on a model between two lessons. */
+const SWEEPS = { few: 60, many: 15, large: 4, model: 3 };
 const MOST_ROUNDS = 12;
 const MOST_SADDLES = 6;
 /** In lengths of the space. Nearer than this to a known point, the model is not worth a force call. */
@@ -38,7 +40,9 @@ export async function findRoute(
   const { landscape } = search;
   const { engine } = landscape;
   const first = firstPath(search, ends, waypoints, bend);
-  let images = engine ? await learnString(search, first) : await relaxString(search, first, EXACT_SWEEPS);
+  let images = engine
+    ? await learnString(search, first)
+    : await relaxString(search, first, sweepsOn(landscape));
   const saddles: Stationary[] = [];
   const tolerance = forceTolerance(search, images);
   for (let tries = 0; tries < MOST_SADDLES; tries++) {
@@ -50,7 +54,7 @@ export async function findRoute(
       distanceBetween(search.space, saddle.point, other.point) < 2 * KNOWN * search.space.length;
     if (saddles.some(near) || (!saddle.converged && saddles.length > 0)) break;
     saddles.push(saddle);
-    images = await relaxString(search, withPinned(search, images, saddle), engine ? 3 : EXACT_SWEEPS);
+    images = await relaxString(search, withPinned(search, images, saddle), sweepsOn(landscape));
   }
   // With no saddle to hold it, a string may have slid down a slope that has no bottom.
   if (saddles.length === 0 && !search.space.energy) images = first;
@@ -76,6 +80,10 @@ export async function findRoute(
   return { images, saddles: ordered, intermediates, top };
 }
 
+function sweepsOn({ engine, dimension }: Landscape): number {
+  return SWEEPS[engine ? "model" : dimension > MOST_DENSE ? "large" : dimension > 6 ? "many" : "few"];
+}
+
 function firstPath(
   { landscape, space, random }: PathSearch,
   ends: readonly Evaluated[],
@@ -94,7 +102,7 @@ function firstPath(
     if (point === ends[1].point || distanceBetween(space, point, before) > KNOWN * space.length)
       corners.push(laidOn(space, point, before));
   }
-  const many = landscape.dimension > 200;
+  const many = landscape.dimension > MOST_DENSE;
   const total = many ? IMAGES.few : landscape.engine || landscape.dimension > 6 ? IMAGES.usual : IMAGES.exact;
   const each = Math.ceil((total - 1) / (corners.length - 1));
   const points = corners
@@ -161,7 +169,7 @@ async function learnAt(
 /** As a NEB's, for an engine: 0.04 eV/Å, or less where the whole path is flat. */
 function forceTolerance({ landscape: { engine }, space }: PathSearch, images: readonly Image[]): number {
   const slope = rangeOf(images) / space.length;
-  if (!engine) return 1e-7 * slope;
+  if (!engine) return 1e-3 * slope;
   const usual = space.energy ? Math.min((0.04 * space.energy) / space.length, 0.2 * slope) : 0.01 * slope;
   return Math.max(usual, 4 * engine.noise);
 }

@@ -2,7 +2,7 @@ import { addTo, inner, lengthOf, orthonormal, plus, projectOut, times, unit } fr
 import { lanczos } from "../linear/lanczos.ts";
 import { type Evaluated, minimiseByLbfgs } from "../linear/lbfgs.ts";
 import { clamp } from "../linear/vector.ts";
-import { evaluatedAt, hessianAt, productWith } from "../problem/hessian.ts";
+import { evaluatedAt, hessianAt, MOST_DENSE, productWith } from "../problem/hessian.ts";
 import type { Landscape, Sample } from "../problem/landscape.ts";
 import { laidOn, largestPart } from "../problem/space.ts";
 import type { PathSearch } from "./path-search.ts";
@@ -34,6 +34,8 @@ export async function findStationary(
   const { landscape, space, monitor } = search;
   const { engine } = landscape;
   let [point, mode, radius] = [start, tangent, TRUST * space.length];
+  // Where it costs next to nothing, the point is found as exactly as rounding allows.
+  const polish = engine || landscape.dimension > MOST_DENSE ? 0.1 : 1e-5;
   let best: Stationary | undefined;
   let tilt: Float64Array = new Float64Array(start.length);
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -43,7 +45,7 @@ export async function findStationary(
       point,
       mode,
       radius,
-      tolerance / 10,
+      tolerance * polish,
     );
     await monitor.spend(0);
     const truth = engine ? await answerAt(search, step.point, tolerance) : step;
