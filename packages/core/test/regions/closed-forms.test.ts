@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { findTrajectories } from "../../src/index.ts";
-import { gravity, oscillator, solved } from "../solver/surfaces.ts";
+import { gravity, linearH, oscillator, solved } from "../solver/surfaces.ts";
 import { betweenEnds, expectInRegions, FREQUENCY, overPass } from "./surfaces.ts";
 
 function expectClosedForm(trajectory, problem) {
@@ -76,6 +76,20 @@ test("a throw reaches the region of a target that is out of range", async () => 
   expectInRegions(trajectory, problem);
   expect((u * u + v * v) / 2 + y0).toBeCloseTo(1, 7);
   expect(action).toBeCloseTo(u * u * time + (v ** 3 - (v - time) ** 3) / 3, 7);
+});
+
+test("linear-h joins two regions whose centres no trajectory joins", async () => {
+  const alpha = 1.6;
+  const problem = { potential: linearH(alpha), from: [-1, 0], to: [1, 0], energy: 0, within: 0.2 };
+  const [trajectory] = await solved(problem);
+  const { time, positions, velocities } = trajectory;
+  expectInRegions(trajectory, problem);
+  // The speed is exp(-alpha y), and its part along x does not change.
+  const [u, v] = velocities[0];
+  const width = positions.at(-1)[0] - positions[0][0];
+  expect(Math.hypot(u, v)).toBeCloseTo(Math.exp(-alpha * positions[0][1]), 7);
+  expect(time).toBeCloseTo(width / u, 6);
+  expect(Math.atan2(v, u) - Math.atan2(...velocities.at(-1).toReversed())).toBeCloseTo(alpha * width, 6);
 });
 
 // It turns at 1.
