@@ -56,7 +56,7 @@ describe("the model", () => {
   test.each([
     ["a periodic slab with fixed atoms", SLAB, true, 30],
     ["a free molecule", MOLECULE, true, 30],
-    ["a covalent molecule", COVALENT, true, 90],
+    ["a covalent molecule", COVALENT, true, 180],
     ["coordinates that are not atoms", SLAB, false, 30],
   ])("of %s foretells forces, and has its own derivatives", async (_, potential, withAtoms, count) => {
     const { model, unseen } = await fitted(potential, withAtoms, count);
