@@ -1,3 +1,4 @@
+import { clamp } from "../linear/vector.ts";
 import { Curve } from "../path/curve.ts";
 import { type Mesh, type Path, samplePath } from "../path/path.ts";
 import type { Constraint, Task } from "../problem/field.ts";
@@ -9,8 +10,8 @@ import { releaseFromRest, restingEnds } from "./rest.ts";
 
 /** What is left of the zero eigenvalue that an end at rest brings, over the tolerance. */
 const ZERO_AT_REST = 1000;
-/** Within a distance `d` of a fold the sensitivity to the energy is about `1 / d`. Above these, one is looked for. */
-const BESIDE_FOLD = { timesTolerance: 0.01, most: 1e5 };
+/** Within a distance `d` of a fold the sensitivity to the energy is about `1 / d`. Above this, one is looked for. */
+const BESIDE_FOLD = { timesTolerance: 0.01, least: 10, most: 1e5 };
 
 /** The solution on one mesh. */
 export interface Level extends NewtonSolution {
@@ -29,7 +30,7 @@ export async function solveOn(
   let path = await samplePath(task, guide, mesh);
   if (restingEnds(task, path).includes(true)) return solveFromRest(task, path, tolerance);
   let solution = await polish(task, path, tolerance);
-  const sensitive = Math.min(BESIDE_FOLD.timesTolerance / tolerance, BESIDE_FOLD.most);
+  const sensitive = clamp(BESIDE_FOLD.timesTolerance / tolerance, BESIDE_FOLD.least, BESIDE_FOLD.most);
   if (task.time === undefined && !task.field.isModel && !(solution && solution.sensitivity < sensitive)) {
     const fold = await solveAtFold(task, solution ? new Curve(path) : guide, mesh, tolerance);
     if (fold) [path, solution] = [fold.path, fold.solution];
