@@ -10,3 +10,6 @@ export interface PathSearch {
   readonly monitor: Monitor;
   readonly random: Random;
 }
+
+/** In lengths of the space. Two points this near are one place, and a model need not learn at both. */
+export const SAME_PLACE = 0.06;

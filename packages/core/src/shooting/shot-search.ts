@@ -1,4 +1,4 @@
-import { noveltyOf } from "../barrier/route.ts";
+import { noveltyOf } from "../barrier/active-learning.ts";
 import { OPTIONS } from "../driver/options.ts";
 import { plus } from "../linear/arrays.ts";
 import { clamp } from "../linear/vector.ts";
