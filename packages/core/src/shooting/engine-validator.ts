@@ -25,9 +25,9 @@ const LONGEST_MOVE = 0.045;
 /** Steps lengthen where the last true forces moved the ends by less than `doubt`, since the kicks are then small. */
 const TRUSTED = { doubt: 0.02, power: 0.2, most: 1.55 };
 /** The error falls with about this power of the step. A refinement aims at this share of the tolerance. */
-const REFINEMENT = { order: 4, aim: 0.3, most: 2.5 };
+const REFINEMENT = { order: 4, aim: 0.3, most: 4 };
 /** The default tolerance is loosened rather than take more than this many times the least steps. No flight takes `most`. */
-const DENSITY = { rough: 5, most: 15 };
+const DENSITY = { rough: 5, most: 24 };
 /** Calls in each polynomial that interpolates the model's defect: for the trajectory, and for its error estimate. */
 const STENCILS = { fine: 8, coarse: 6 };
 /** A flight that is still coming nearer goes on by two steps, up to this many times. */
