@@ -57,11 +57,13 @@ export async function* shotsAcross(
       const goal = goalOf(dynamics, route, state.constraint, targets);
       const start = await firstShot(goal, crossing, index);
       if (!start) continue;
-      yield await shots.pursue(goal, start, within, {
+      const verdict = await shots.pursue(goal, start, within, {
         firstShot: (at, number) => firstShot(at, crossing, number),
         raised,
         isNew,
       });
+      if (verdict?.trajectory && plan.choosesEnergy) state.constraint = { energy: verdict.trajectory.energy };
+      yield verdict;
       if (solutions.found.length > before) inVain = 0;
     }
   }

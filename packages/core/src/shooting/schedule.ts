@@ -1,9 +1,11 @@
-import { intervalOf } from "../linear/vector.ts";
+import { clamp, intervalOf } from "../linear/vector.ts";
 
 /** From one step to the next, the length changes by this share at most. The kicks of a flight need that to be smooth. */
 const GRADING = 0.25;
 /** Steps are planned this far past each end, for a flight that must go on. */
 const SPARE_STEPS = 16;
+/** Each way. A flight that would need more ends short, and so does not land. */
+const MOST_STEPS = 20_000;
 
 /** The longest step that is wanted at each of some times, counted from the launch. */
 export interface StepLimits {
@@ -28,7 +30,11 @@ export class Schedule {
       );
     const [before, after] = durations.map((duration, side) => {
       const steps: number[] = [];
-      for (let time = 0, spare = 0; spare < SPARE_STEPS; spare += time >= duration ? 1 : 0) {
+      for (
+        let time = 0, spare = 0;
+        spare < SPARE_STEPS;
+        spare += time < duration && steps.length < MOST_STEPS ? 0 : 1
+      ) {
         steps.push(allowed((2 * side - 1) * (time + allowed((2 * side - 1) * time) / 2)));
         time += steps[steps.length - 1];
       }
@@ -54,7 +60,10 @@ export class Schedule {
 
   /** How many steps each way cover these durations. */
   stepsFor([before, after]: readonly number[]): number[] {
-    return [Math.max(1, -this.stepAt(-before)), this.stepAt(after) + 1];
+    const [mostBefore, mostAfter] = [this.zero, this.times.length - 1 - this.zero].map(
+      (planned) => planned - SPARE_STEPS + 2,
+    );
+    return [clamp(-this.stepAt(-before), 1, mostBefore), clamp(this.stepAt(after) + 1, 1, mostAfter)];
   }
 
   /** The time that the end of step `k` stands for in a sum over all: the derivative of time by the step's number. */
