@@ -1,14 +1,6 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { refine } from "../../src/lattice/index.ts";
-import { arch, archHeight } from "./surfaces.ts";
-
-/** From an independent implementation, on which double and extended precision agree. */
-const reference = readFileSync(new URL("reference.csv", import.meta.url), "utf8")
-  .trim()
-  .split("\n")
-  .slice(1)
-  .map((line) => line.split(",").map(Number));
+import { arch, archHeight, reference } from "./surfaces.ts";
 
 test.each([0.65, 0.9, 1.1])("slope %d matches the reference on levels 0 to 8", async (alpha) => {
   const { status, levels, admissibility } = await refine(arch(alpha));

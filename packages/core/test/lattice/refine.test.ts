@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { refine } from "../../src/lattice/index.ts";
-import { arch, archHeight, gravity, linearH } from "./surfaces.ts";
+import { arch, archHeight, gravity, linearH, reference } from "./surfaces.ts";
 
 vi.setConfig({ testTimeout: 120_000 });
 

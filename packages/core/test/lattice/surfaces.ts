@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+
 /** V = -exp(-2 slope · q)/2, so that h = -slope · q at energy 0. */
 export function linearH(slope) {
   const height = (q) => slope.reduce((sum, entry, i) => sum + entry * q[i], 0);
@@ -28,3 +30,10 @@ export const gravity = {
     hessian: Array(4).fill([0, 0]),
   }),
 };
+
+/** From an independent implementation, on which double and extended precision agree. */
+export const reference = readFileSync(new URL("reference.csv", import.meta.url), "utf8")
+  .trim()
+  .split("\n")
+  .slice(1)
+  .map((line) => line.split(",").map(Number));
