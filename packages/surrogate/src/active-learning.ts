@@ -3,22 +3,25 @@ import {
   curveOf,
   restorePath,
   type StoredPath,
+  storeMiss,
   storePath,
 } from "@birkhoff/core/driver/state";
 import { Random } from "@birkhoff/core/linear/random";
-import { solveCoarsely } from "@birkhoff/core/newton/coarse-solve";
+import { CLOSE_MISS, type CoarseSolution, solveCoarsely } from "@birkhoff/core/newton/coarse-solve";
 import { Equations } from "@birkhoff/core/newton/equations";
 import type { Level } from "@birkhoff/core/newton/solve-on";
 import { Curve } from "@birkhoff/core/path/curve";
 import type { Motion, Path } from "@birkhoff/core/path/path";
-import { evenFractions, guessFrom, Polyline, polylineOf } from "@birkhoff/core/path/polyline";
-import type { Constraint, Task } from "@birkhoff/core/problem/field";
+import { evenFractions, guessFrom, Polyline, polylineOf, SampledMotion } from "@birkhoff/core/path/polyline";
+import { type Constraint, manyDimensions, type Task } from "@birkhoff/core/problem/field";
 import { scalesOf } from "@birkhoff/core/validation/validate";
 import { changeBetween, follow } from "./follow.ts";
 import type { Model } from "./model.ts";
 
 /** After the usual rounds, replays on true forces teach more than further rounds do. */
 const ROUNDS = { usual: 8, most: 24 };
+/** A candidate is lost after so many rounds in a row without a solution: more, while it misses only closely. */
+const VANISHED = { far: 2, close: 5 };
 const BATCH = { first: 3, largest: 8 };
 /** How far beside the path forces are asked for, in bond lengths or chords. */
 const SCATTER = 0.02;
@@ -41,16 +44,18 @@ export async function learnCandidate(
   candidate: Candidate,
 ): Promise<{ path: StoredPath; settled: boolean }> {
   let { path } = candidate;
-  let vanished = false;
+  let vanished = 0;
   model.monitor.enter("learning along a path");
   await learnAlong(model, path, 0);
   for (let round = 1; round <= ROUNDS.most; round++) {
     const guide = restorePath(path);
     const { task, guessWork } = await model.fitAlong({ ...candidate, path });
-    const solution = await task.monitor.allow(EFFORT * guessWork, () => solveNear(task, guide));
-    if (!solution && vanished) break;
-    vanished = !solution;
+    const { solution, closeMiss } =
+      (await task.monitor.allow(EFFORT * guessWork, () => solveNear(task, guide))) ?? {};
+    vanished = solution ? 0 : vanished + 1;
+    if (vanished >= (closeMiss ? VANISHED.close : VANISHED.far)) break;
     if (!solution) {
+      if (closeMiss) path = storeMiss(closeMiss);
       await learnAlong(model, path, round);
       continue;
     }
@@ -66,10 +71,19 @@ export async function learnCandidate(
   return { path, settled: false };
 }
 
-async function solveNear(task: Task<Constraint>, guide: Path): Promise<Level | undefined> {
+/** The solution beside `guide` or, if there is none, a path that is nearly one. */
+async function solveNear(
+  task: Task<Constraint>,
+  guide: Path,
+): Promise<{ solution?: Level; closeMiss?: CoarseSolution }> {
   const near = await follow(task, guide, COARSE_MESH);
-  const far = near ? undefined : await solveCoarsely(task, guessFrom(new Curve(guide)));
-  return far ? follow(task, far.path, COARSE_MESH) : near;
+  if (near) return { solution: near };
+  const { times, points } = guessFrom(new Curve(guide));
+  let closeMiss: CoarseSolution | undefined;
+  const far = await solveCoarsely(task, new SampledMotion(times, points), undefined, (miss, residual) => {
+    if (residual < CLOSE_MISS && manyDimensions(guide)) closeMiss = miss;
+  });
+  return { solution: far && (await follow(task, far.path, COARSE_MESH)), closeMiss: far ?? closeMiss };
 }
 
 /** Asks for forces beside a path, and for more in later rounds: on the side of `lean`, or else at random. */

@@ -183,10 +183,15 @@ export class Driver {
     if (setbacks > 0 && solutions.found.length === 0) await search.afterSetbacks(setbacks);
     // After setbacks branches are followed anyway now and then, since they are what names another energy.
     const overdue = effort.overdue && state.nearestEnergy === undefined;
-    const stuck = effort.continuation > 0 && (!this.bestOf(search) || setbacks % 2 === 0 || overdue);
+    const { searches, candidates } = OPTIONS.model.namingAfter;
+    const closeMiss = (): Search["closeMiss"] =>
+      solutions.found.length + state.refused.length === 0 ? search.closeMiss : undefined;
+    const inHand = (): boolean => (this.bestOf(search) ?? closeMiss()) !== undefined;
+    const naming = setbacks % 2 === 0 && (!onModel || state.setbacks.candidates >= candidates);
+    const stuck = effort.continuation > 0 && (!inHand() || naming || overdue);
     const others = stuck && plan.continuation ? await continueBranches(search, state) : [];
     const blocked = state.blocked || this.seemsBlocked;
-    if (!enough && !blocked && !(onModel && stuck && this.bestOf(search))) {
+    if (!enough && !blocked && !(onModel && setbacks > 0 && inHand())) {
       // A model that has led to no setback is searched from the first round, since it is a new surface.
       const cursor = onModel && setbacks + state.setbacks.searches === 0 ? firstCursor() : state.cursor;
       await search.runRounds(cursor, onModel ? undefined : () => this.save());
@@ -195,13 +200,14 @@ export class Driver {
     if (onModel) this.noteGuesses(search);
     const best = onModel ? this.bestOf(search) : undefined;
     // Naming another energy costs force calls, so on a model it waits for as long as there is hope of this one.
-    const { searches, candidates } = OPTIONS.model.namingAfter;
     const hopeless = !onModel || blocked || plan.choosesEnergy || setbacks >= searches;
     const due =
       solutions.found.length === 0 &&
       (overdue || (best ? state.setbacks.candidates >= candidates : hopeless));
     const other = due && stuck ? await solveAtOtherEnergy(search, others) : undefined;
     await this.takeUp(other ?? (best && { solution: best, task }));
+    const miss = blocked ? undefined : closeMiss();
+    if (miss) state.candidate ??= { source: miss.source, path: miss.path, constraint: state.constraint };
     if (state.candidate) return false;
     if (!this.full) await surface.explore(task, state.setbacks.searches);
     state.setbacks.searches++;

@@ -217,6 +217,8 @@ export const OPTIONS = {
       slowest: 1.2,
       /** Ripples of up to this size and this many half waves reach the trajectories that swing about the valley. */
       shake: { size: 0.1, waves: 6 },
+      /** After a setback, times rise from where the first round's thin out, by what Newton's method can make up. */
+      slow: { first: 1.8, ratio: 1.04, last: 3, size: 0.04 },
     },
     flights: {
       /** Radians of the fastest vibration in a step, for a phase error of 0.4%. */

@@ -1,17 +1,16 @@
 import { givenPaths } from "../guesses/given-paths.ts";
 import type { GuessSource, Round } from "../guesses/source.ts";
 import { Random } from "../linear/random.ts";
-import { solveCoarsely } from "../newton/coarse-solve.ts";
+import { CLOSE_MISS, type CoarseSolution, solveCoarsely } from "../newton/coarse-solve.ts";
 import { converge, type Method } from "../newton/converge.ts";
 import { Curve } from "../path/curve.ts";
-import type { Path } from "../path/path.ts";
 import { nodesOf, type Polyline } from "../path/polyline.ts";
-import type { Constraint, Task } from "../problem/field.ts";
+import { type Constraint, manyDimensions, type Task } from "../problem/field.ts";
 import type { Refusal } from "../validation/validate.ts";
 import { OPTIONS } from "./options.ts";
 import { GIVEN_PATH, type Plan } from "./plan.ts";
 import { coincide, type SolutionSet } from "./solution-set.ts";
-import type { Cursor, Tally } from "./state.ts";
+import { type Cursor, type StoredPath, storeMiss, type Tally } from "./state.ts";
 import { acceptedAtOnce, roundsAreOver } from "./stopping.ts";
 import type { Effort, SearchSurface, Setup } from "./surface.ts";
 
@@ -37,6 +36,11 @@ export interface Findings {
 export class Search {
   /** The unconverged path that came nearest to a solution. */
   private nearMiss: { line: Polyline; score: number } | undefined;
+  /**
+   * In many dimensions some vibration nearly fits any flight time, and then a small error of a model is enough to keep
+   * a path from converging. This is the one that came closest, if any came close.
+   */
+  closeMiss: { source: string; path: StoredPath; residual: number } | undefined;
   private readonly seen: Curve[] = [];
   readonly startedAt: number;
 
@@ -69,8 +73,18 @@ export class Search {
   async afterSetbacks(setbacks: number): Promise<void> {
     const { sources, seed } = this.context.plan;
     const round = this.round(setbacks, new Random(seed, -STREAMS.apart - setbacks));
-    for (const source of sources.afterSetback ?? [])
-      await this.task.monitor.allow(this.effort.continuation, () => this.ask(source, round));
+    const { monitor } = this.task;
+    for (const source of sources.afterSetback ?? []) {
+      monitor.enter(source.name);
+      const ends = monitor.work + this.effort.continuation;
+      const guesses = source.guesses(round)[Symbol.asyncIterator]();
+      // Only the making of guesses is cut short: one that has been paid for is solved to the end.
+      while (monitor.work < ends && !this.closeMiss) {
+        const next = await monitor.allow(ends - monitor.work, () => guesses.next());
+        if (!next || next.done) break;
+        await this.consider(source.name, next.value, source.method);
+      }
+    }
   }
 
   private async ask(source: GuessSource, round: Round): Promise<void> {
@@ -122,24 +136,37 @@ export class Search {
     record.tally[source] ??= { guesses: 0, converged: 0 };
     record.tally[source].guesses++;
     await task.monitor.allow(this.effort.guess, async () => {
-      const solved = await solveCoarsely(task, guess, method, (path, left) => this.keepNearMiss(path, left));
+      const solved = await solveCoarsely(task, guess, method, (miss, residual) => {
+        this.keepNearMiss(miss, residual);
+        this.keepCloseMiss(source, miss, residual);
+      });
       if (!solved) return;
       record.tally[source].converged++;
       if (!solutions.improves(solved, depth, -coarse)) return;
       const curve = new Curve(solved.path);
       if (this.seen.some((other) => coincide(curve, other, coarse))) return;
       this.seen.push(curve);
+      // In case it is lost in refinement.
+      this.keepCloseMiss(source, solved, 0);
       const verdict = await context.validator.onSurface(task, solved.path, method);
       if ("evidence" in verdict) solutions.add({ ...verdict, source, foundAt: task.monitor.work });
       else if (!record.refusal || verdict.best < record.refusal.best) record.refusal = verdict;
     });
   }
 
-  private keepNearMiss(path: Path, residual: number): void {
+  private keepNearMiss({ path }: CoarseSolution, residual: number): void {
     const { ageing, timeExponent } = OPTIONS.nearMiss;
     if (this.nearMiss) this.nearMiss.score *= ageing;
     const score = residual / path.time ** timeExponent;
     if (score < (this.nearMiss?.score ?? Infinity)) this.nearMiss = { line: nodesOf(path), score };
+  }
+
+  private keepCloseMiss(source: string, miss: CoarseSolution, residual: number): void {
+    const { path } = miss;
+    // Straight pieces are too far out of phase for their residual to tell.
+    if (!this.context.validator.onTrueForces || !manyDimensions(path) || path.mesh.degree === 1) return;
+    if (residual < (this.closeMiss?.residual ?? CLOSE_MISS))
+      this.closeMiss = { source, path: storeMiss(miss), residual };
   }
 
   private round(index: number, random: Random): Round & { surface: SearchSurface; wanted: number } {

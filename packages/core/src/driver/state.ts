@@ -1,3 +1,4 @@
+import type { CoarseSolution } from "../newton/coarse-solve.ts";
 import type { StationaryPath } from "../newton/polish.ts";
 import { Curve, type Nodes } from "../path/curve.ts";
 import { Mesh, Path } from "../path/path.ts";
@@ -109,6 +110,11 @@ export function storePath(
     values: [...path.values],
     gradients: [...path.gradients],
   };
+}
+
+/** A path that has not converged, and so has no Morse index yet. */
+export function storeMiss(miss: CoarseSolution): StoredPath {
+  return storePath(miss.path, { ...miss, morseIndex: -1, isolated: true });
 }
 
 export function restorePath({ time, breaks, degree, points, values, gradients }: StoredPath): Path {

@@ -7,9 +7,11 @@ import type { GuessSource } from "./source.ts";
 
 const { valley: TUNING } = OPTIONS.guesses;
 
+const NAME = "minimum-energy path";
+
 /** The minimum-energy path, timed, then stretched in time and shaken. */
 export const minimumEnergyPath: GuessSource = {
-  name: "minimum-energy path",
+  name: NAME,
   async *guesses({ task, index, random, known, mostAction }) {
     const valley = await stringMethod(
       { ...task, time: undefined, energy: 0 },
@@ -27,6 +29,25 @@ export const minimumEnergyPath: GuessSource = {
       const stretch = TUNING.quickest * ((2 + 0.5 * (index % 12)) / TUNING.quickest) ** random.uniform();
       if (stretch * route.time > longest()) continue;
       yield shake(route.stretched(stretch), random, TUNING.shake.size * random.uniform(), TUNING.shake.waves);
+    }
+  },
+};
+
+/**
+ * The same path, flown ever more slowly. In many dimensions a quick flight may have no way to bring every vibration
+ * home, while the trajectories grow denser with the flight time.
+ */
+export const slowMinimumEnergyPath: GuessSource = {
+  name: NAME,
+  async *guesses({ task, random, known }) {
+    if (!manyDimensions(task.field) || task.energy === undefined || known().length > 0) return;
+    const valley = await stringMethod({ ...task, energy: 0 }, random, 0.01);
+    if (!(Math.max(...valley.values) < task.energy)) return;
+    const route = timedGuess(task, valley);
+    const { first, ratio, last, size } = TUNING.slow;
+    for (let stretch = first * ratio ** random.uniform(); stretch < last; stretch *= ratio) {
+      yield shake(route.stretched(stretch), random, size * random.uniform(), TUNING.shake.waves);
+      if (known().length > 0) return;
     }
   },
 };

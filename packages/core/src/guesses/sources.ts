@@ -1,7 +1,7 @@
 import { aimedShots } from "./aimed-shots.ts";
 import { closeEncounters } from "./close-encounters.ts";
 import { flightFromRest } from "./flight-from-rest.ts";
-import { minimumEnergyPath } from "./minimum-energy-path.ts";
+import { minimumEnergyPath, slowMinimumEnergyPath } from "./minimum-energy-path.ts";
 import { quadrature } from "./quadrature.ts";
 import { saddleFlights } from "./saddle-flights.ts";
 import { shakenPath } from "./shaken-path.ts";
@@ -24,5 +24,5 @@ export interface GuessSources {
 export const GUESS_SOURCES: GuessSources = {
   opening: [shortenedString, straightLine, flightFromRest, quadrature],
   rounds: [minimumEnergyPath, stitchedFlights, saddleFlights, shakenPath, closeEncounters, timeScan],
-  afterSetback: [aimedShots],
+  afterSetback: [slowMinimumEnergyPath, aimedShots],
 };

@@ -12,8 +12,8 @@ const MOST_MESHES = 6;
 const LEAST_NODES = 12;
 /** Over this many points, the phase error of a low degree adds up, and leads to a neighbouring trajectory. */
 const LONG_GUESS = 500;
-/** A stall with less than this residual is worth a second try at a higher degree. */
-const CLOSE_MISS = 0.02;
+/** A stall with less than this residual is worth a second try: at a higher degree, or on a better model. */
+export const CLOSE_MISS = 0.02;
 /** A mesh may grow to this many nodes, and past that only slowly. */
 const FREE_NODES = 2000;
 /** Radians of the fastest vibration from one node to the next. */
@@ -30,7 +30,7 @@ export async function solveCoarsely(
   task: Task<Constraint>,
   guess: Polyline,
   method: Method = converge,
-  onNearMiss?: (path: Path, residual: number) => void,
+  onNearMiss?: (miss: CoarseSolution, residual: number) => void,
 ): Promise<CoarseSolution | undefined> {
   if (!(guess.time > 0 && guess.time < Infinity)) return undefined;
 
@@ -39,7 +39,7 @@ export async function solveCoarsely(
   const solver = restingEnds(task, path).includes(true) ? releaseFromRest : method;
   for (let meshes = 0; meshes < MOST_MESHES; meshes++) {
     const { converged, action, energy, residual }: Convergence = await solver(task, path, COARSE_TOLERANCE);
-    if (residual) onNearMiss?.(path, residual);
+    if (residual) onNearMiss?.({ path, action, energy }, residual);
     // Shortening that stalls may only have outgrown its mesh.
     // Near a fold, straight pieces may be all that keeps a path from converging.
     const close = path.mesh.degree === 1 && residual !== undefined && residual < CLOSE_MISS;
