@@ -1,16 +1,14 @@
-import { continueBranches, type OtherEnergy, solveAtOtherEnergy } from "../continuation/continuation.ts";
 import { AIMED_SHOT } from "../guesses/aimed-shots.ts";
-import { samplePath } from "../path/path.ts";
-import { guessFrom } from "../path/polyline.ts";
 import type { BoundaryProblem } from "../problem/problem.ts";
 import { gapBetween } from "../problem/space.ts";
 import type { FlightVerdict } from "../shooting/verdict.ts";
 import { confirmedSolution, type RunRecord } from "./checkpoint.ts";
 import type { Monitor } from "./monitor.ts";
 import { OPTIONS } from "./options.ts";
-import { type Context, Search } from "./search.ts";
+import type { Context } from "./search.ts";
+import { SearchStep } from "./search-step.ts";
 import { shotsAcross } from "./shots.ts";
-import { coincide, type Solution, SolutionSet } from "./solution-set.ts";
+import { SolutionSet } from "./solution-set.ts";
 import {
   type Candidate,
   curveOf,
@@ -21,12 +19,9 @@ import {
   type StoredPath,
   storePath,
 } from "./state.ts";
-import { acceptedAtOnce, isExhausted, nothingBetter } from "./stopping.ts";
+import { acceptedAtOnce, isExhausted, nothingBetter, seemsBlocked } from "./stopping.ts";
 import type { Verdict } from "./surface.ts";
 import { Transition } from "./transition.ts";
-
-/** The name under which a model is shown the trajectories that are known already. */
-const KNOWN = "known";
 
 /**
  * The one loop. It settles the best trajectory first, then the next ones, and `count` decides only where it ends:
@@ -115,15 +110,12 @@ export class Driver {
       this.shots = shotsAcross(transition, route, context, state, solutions);
   }
 
-  private get seemsBlocked(): boolean {
-    return (this.context.surface.saddle.estimate ?? -Infinity) > (this.state.constraint.energy ?? Infinity);
-  }
-
   /** Once a model suggests that the energy is too low, or has led nowhere for long, true forces settle the barrier. */
   private async checkBarrier(): Promise<void> {
     const { problem, context, monitor, state } = this;
     const { space, ends } = context.surface;
-    const doubtful = this.seemsBlocked || state.setbacks.searches >= OPTIONS.stopping.blockedSearches;
+    const doubtful =
+      seemsBlocked(state, context.surface) || state.setbacks.searches >= OPTIONS.stopping.blockedSearches;
     const known = state.barrier !== undefined || state.blocked !== undefined;
     if (!doubtful || known || state.constraint.energy === undefined) return;
     if (gapBetween(space, ends[0].point, ends[1].point).gap === 0) return;
@@ -171,111 +163,16 @@ export class Driver {
     Object.assign(this.state, fresh);
   }
 
-  /** Searches the surface as it is now, and harder after each setback. Returns whether to look no further. */
+  /** Searches the surface as it is now, and learns more of it if that was in vain. Returns whether to look no further. */
   private async search(): Promise<boolean> {
-    const { state, solutions, context, monitor, onModel } = this;
-    const { surface, plan } = context;
-    const setbacks = this.full ? 0 : state.setbacks.searches + state.setbacks.candidates;
-    const search = await this.newSearch(setbacks);
-    const { task, effort, startedAt } = search;
-    const hasty = !plan.wide && !(onModel && solutions.found.length + state.refused.length > 0);
-    const enough = state.cursor.startedAt === undefined && (await search.open(hasty));
-    if (setbacks > 0 && solutions.found.length === 0) await search.afterSetbacks(setbacks);
-    // After setbacks branches are followed anyway now and then, since they are what names another energy.
-    const overdue = effort.overdue && state.nearestEnergy === undefined;
-    const { searches, candidates } = OPTIONS.model.namingAfter;
-    const closeMiss = (): Search["closeMiss"] =>
-      solutions.found.length + state.refused.length === 0 ? search.closeMiss : undefined;
-    const inHand = (): boolean => (this.bestOf(search) ?? closeMiss()) !== undefined;
-    const naming = setbacks % 2 === 0 && (!onModel || state.setbacks.candidates >= candidates);
-    const stuck = effort.continuation > 0 && (!inHand() || naming || overdue);
-    const others = stuck && plan.continuation ? await continueBranches(search, state) : [];
-    const blocked = state.blocked || this.seemsBlocked;
-    if (!enough && !blocked && !(onModel && setbacks > 0 && inHand())) {
-      // A model that has led to no setback is searched from the first round, since it is a new surface.
-      const cursor = onModel && setbacks + state.setbacks.searches === 0 ? firstCursor() : state.cursor;
-      await search.runRounds(cursor, onModel ? undefined : () => this.save());
-    }
-    state.setbacks.effort += (monitor.work - startedAt) / effort.total;
-    if (onModel) this.noteGuesses(search);
-    const best = onModel ? this.bestOf(search) : undefined;
-    // Naming another energy costs force calls, so on a model it waits for as long as there is hope of this one.
-    const hopeless = !onModel || blocked || plan.choosesEnergy || setbacks >= searches;
-    const due =
-      solutions.found.length === 0 &&
-      (overdue || (best ? state.setbacks.candidates >= candidates : hopeless));
-    const other = due && stuck ? await solveAtOtherEnergy(search, others) : undefined;
-    await this.takeUp(other ?? (best && { solution: best, task }));
-    const miss = blocked ? undefined : closeMiss();
-    if (miss) state.candidate ??= { source: miss.source, path: miss.path, constraint: state.constraint };
+    const { state, solutions, context, onModel, depth, wanted } = this;
+    const step = new SearchStep(context, state, solutions, { depth, wanted });
+    const { task, enough } = await step.run(() => this.save());
     if (state.candidate) return false;
-    if (!this.full) await surface.explore(task, state.setbacks.searches);
+    if (!this.full) await context.surface.explore(task, state.setbacks.searches);
     state.setbacks.searches++;
     if (onModel && solutions.found.length === 0) await this.checkBarrier();
     return enough && !onModel;
-  }
-
-  /** The trajectories of a model are kept apart from the true ones, and only until it is refitted. */
-  private async newSearch(setbacks: number): Promise<Search> {
-    const { state, solutions, context, depth, wanted } = this;
-    const view = await context.surface.current(state.constraint, state.focus);
-    const task = { ...view.task, createSolver: context.plan.createSolver };
-    const effort = view.effort(setbacks, solutions.found.length > 0);
-    if (!this.onModel) return new Search(context, task, effort, { solutions, record: state, depth, wanted });
-    const room = depth + state.refused.length;
-    const search = new Search(context, task, effort, {
-      solutions: new SolutionSet(state.constraint),
-      record: { tally: {} },
-      depth: room,
-      wanted: room,
-    });
-    state.cursor.startedAt = undefined;
-    for (const curve of this.knownCurves()) await search.consider(KNOWN, guessFrom(curve));
-    return search;
-  }
-
-  private knownCurves(): Solution["curve"][] {
-    return [...this.solutions.found.map(({ curve }) => curve), ...this.state.refused.map(curveOf)];
-  }
-
-  /** The best trajectory of a search that is new and wanted. */
-  private bestOf({ findings }: Search): Solution | undefined {
-    const { coarse, onModel } = OPTIONS.duplicates;
-    const known = this.knownCurves();
-    return findings.solutions.found.find(
-      (one) =>
-        one.source !== KNOWN &&
-        this.solutions.improves(one, this.depth, coarse) &&
-        !known.some((other) => coincide(one.curve, other, onModel)),
-    );
-  }
-
-  /** On a model, a guess counts as converged only once true forces have borne out what came of it. */
-  private noteGuesses({ findings }: Search): void {
-    for (const [source, { guesses }] of Object.entries(findings.record.tally)) {
-      if (source === KNOWN) continue;
-      this.state.tally[source] ??= { guesses: 0, converged: 0 };
-      this.state.tally[source].guesses += guesses;
-    }
-  }
-
-  private async takeUp(chosen: OtherEnergy | undefined): Promise<void> {
-    if (!chosen) return;
-    const { solution, task } = chosen;
-    const { source, curve, energy } = solution;
-    if (this.onModel) {
-      const path = storePath(await samplePath(task, curve, curve.mesh), solution);
-      this.state.candidate = {
-        source,
-        path,
-        constraint: task.time === undefined ? { energy } : { time: task.time },
-      };
-    } else if (this.context.plan.choosesEnergy) {
-      this.state.constraint = { energy };
-      this.solutions.add(solution);
-    } else {
-      this.state.nearestEnergy = energy;
-    }
   }
 
   /** Takes the candidate to true forces. Returns whether to look no further. */

@@ -96,6 +96,8 @@ export const OPTIONS = {
     setbacks: 24,
     /** Another energy takes a hundred calls to name, so it waits for these setbacks, or these lost candidates. */
     namingAfter: { searches: 4, candidates: 2 },
+    /** Close misses serve as candidates until so many have been lost, lest the same one be taken up for ever. */
+    closeMisses: 3,
     /** After this many calls in vain, naming another energy comes first, lest the budget run out. */
     overdueCalls: 500,
     /** Nearer to the saddle than this share of the barrier, flights are too unstable for an engine's forces. */
@@ -217,7 +219,10 @@ export const OPTIONS = {
       slowest: 1.2,
       /** Ripples of up to this size and this many half waves reach the trajectories that swing about the valley. */
       shake: { size: 0.1, waves: 6 },
-      /** After a setback, times rise from where the first round's thin out, by what Newton's method can make up. */
+      /**
+       * After a setback, times rise from where the first round's thin out, by what Newton's method can make up.
+       * A long flight takes only small ripples.
+       */
       slow: { first: 1.8, ratio: 1.04, last: 3, size: 0.04 },
     },
     flights: {

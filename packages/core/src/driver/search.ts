@@ -30,6 +30,8 @@ export interface Findings {
   readonly depth: number;
   /** The search ends when the best so many stand. It is at most `depth`, and has no other effect. */
   readonly wanted: number;
+  /** Whether a path that nearly converges is of use, as it is where the surface can learn along it. */
+  readonly keepsCloseMiss?: boolean;
 }
 
 /** One search of one surface: it asks the sources for guesses, solves each, and validates what is new. */
@@ -77,7 +79,7 @@ export class Search {
     for (const source of sources.afterSetback ?? []) {
       monitor.enter(source.name);
       const ends = monitor.work + this.effort.continuation;
-      const guesses = source.guesses(round)[Symbol.asyncIterator]();
+      const guesses = oneByOne(source, round);
       // Only the making of guesses is cut short: one that has been paid for is solved to the end.
       while (monitor.work < ends && !this.closeMiss) {
         const next = await monitor.allow(ends - monitor.work, () => guesses.next());
@@ -164,7 +166,7 @@ export class Search {
   private keepCloseMiss(source: string, miss: CoarseSolution, residual: number): void {
     const { path } = miss;
     // Straight pieces are too far out of phase for their residual to tell.
-    if (!this.context.validator.onTrueForces || !manyDimensions(path) || path.mesh.degree === 1) return;
+    if (!this.findings.keepsCloseMiss || !manyDimensions(path) || path.mesh.degree === 1) return;
     if (residual < (this.closeMiss?.residual ?? CLOSE_MISS))
       this.closeMiss = { source, path: storeMiss(miss), residual };
   }
@@ -183,4 +185,8 @@ export class Search {
       mostAction: () => solutions.rankToBeat(depth),
     };
   }
+}
+
+async function* oneByOne(source: GuessSource, round: Round): AsyncGenerator<Polyline> {
+  yield* source.guesses(round);
 }

@@ -46,3 +46,8 @@ export function isExhausted(state: RunState, surface: SearchSurface, { found }: 
   if (state.blocked && (explained || inVain >= stopping.blockedSetbacks)) return true;
   return setbacks.effort >= (explained ? 1 : 2) || inVain >= surface.mostSetbacks;
 }
+
+/** Whether the surface, which may be only a model, has a saddle above the energy. */
+export function seemsBlocked({ constraint }: RunState, { saddle }: SearchSurface): boolean {
+  return (saddle.estimate ?? -Infinity) > (constraint.energy ?? Infinity);
+}
