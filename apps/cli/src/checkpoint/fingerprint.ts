@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { furtherInputs, pathFrom } from "@birkhoff/api/files/paths";
+import { statusOf } from "@birkhoff/api/files/status";
 import { isRecord } from "@birkhoff/api/problem/lenient";
 import type { ProblemFile } from "../files/problem-file.ts";
 
@@ -22,7 +23,7 @@ export function fingerprintOf(
   const { potential, from, to, guesses = [] } = problem;
   const content = (name: unknown): unknown => {
     const file = typeof name === "string" ? pathFrom(directory, name) : "";
-    return statSync(file, { throwIfNoEntry: false })?.isFile() ? digest(readFileSync(file)) : name;
+    return statusOf(file)?.isFile() ? digest(readFileSync(file)) : name;
   };
   const calculator = "calculator" in potential && `${potential.calculator.split(":")[0]}.py`;
   const others = furtherInputs(problem, directory).map((file) => digest(readFileSync(file)));

@@ -14,6 +14,7 @@ import {
 } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { reasonOf } from "@birkhoff/api/files/failure";
+import { statusOf } from "@birkhoff/api/files/status";
 import { InvalidInput } from "@birkhoff/core";
 
 /** The extension of an output file, in lower case and without its dot, if it is one of `formats`. */
@@ -29,7 +30,7 @@ export function formatOf<Format extends string>(file: string, formats: readonly 
 /** Finds out before a long run that `file` can be written, and would not replace one of `inputs`. */
 export function requireWritable(file: string, inputs: readonly string[] = []): void {
   try {
-    const existing = statSync(file, { throwIfNoEntry: false });
+    const existing = statusOf(file);
     if (existing?.isDirectory()) throw new Error("it is a folder");
     if (existing) accessSync(file, constants.W_OK);
     if (existing?.isCharacterDevice()) probeDevice(file);
@@ -56,7 +57,7 @@ export function requireFolder(folder: string): void {
 export function writeAtomically(file: string, text: string): void {
   try {
     // Renaming onto a pipe or a device would replace it.
-    if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) return void writeFileSync(file, text);
+    if (statusOf(file)?.isFile() === false) return void writeFileSync(file, text);
     const target = targetOf(file);
     withDraft(target, text, (draft) => renameSync(draft, target));
   } catch (error) {
@@ -76,7 +77,7 @@ function probeDevice(file: string): void {
 
 /** Through links, so that a link stays a link. */
 function targetOf(file: string): string {
-  return statSync(file, { throwIfNoEntry: false }) ? realpathSync(file) : file;
+  return statusOf(file) ? realpathSync(file) : file;
 }
 
 function withDraft(target: string, text: string, use: (draft: string) => void): void {

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { statusOf } from "@birkhoff/api/files/status";
 import { loadPlugin, MODULE_EXTENSION, ModuleNotFound } from "@birkhoff/api/host/module";
 import { analyticPotential, cheapProblem } from "@birkhoff/api/problem/open";
 import { type BoundaryProblem, InvalidInput, type Potential } from "@birkhoff/core";
@@ -13,7 +13,7 @@ export interface LoadedPotential {
 /** The potential that an argument names: a built-in, a module, an installed package or a problem file. */
 export async function loadPotential(argument: string): Promise<LoadedPotential> {
   if (MODULE_EXTENSION.test(argument)) return { potential: await loadPlugin({ module: argument }, ".") };
-  if (/\.(json[c5]?|ya?ml)$/i.test(argument) || statSync(argument, { throwIfNoEntry: false })?.isFile()) {
+  if (/\.(json[c5]?|ya?ml)$/i.test(argument) || statusOf(argument)?.isFile()) {
     const problem = await withProblemFile(argument, async ({ boundary }) =>
       cheapProblem(boundary, "This command"),
     );

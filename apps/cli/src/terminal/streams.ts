@@ -1,6 +1,7 @@
-import { fstatSync, writeSync } from "node:fs";
+import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { codeOf, reasonOf } from "@birkhoff/api/files/failure";
+import { statusOfOpen } from "@birkhoff/api/files/status";
 
 const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;
@@ -47,8 +48,8 @@ export function warn(text: string): void {
 /** Whether standard output and standard error reach one reader: in a terminal, or after `2>&1`. */
 export function streamsAreOne(): boolean {
   if (isatty(STANDARD_OUTPUT) && isatty(STANDARD_ERROR)) return true;
-  const [output, error] = [fstatSync(STANDARD_OUTPUT), fstatSync(STANDARD_ERROR)];
-  return output.ino !== 0 && output.ino === error.ino && output.dev === error.dev;
+  const [output, error] = [statusOfOpen(STANDARD_OUTPUT), statusOfOpen(STANDARD_ERROR)];
+  return output.ino !== 0n && output.ino === error.ino && output.dev === error.dev;
 }
 
 /** A stream would still hold some of the text when the process exits. */

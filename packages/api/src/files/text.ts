@@ -1,8 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { InvalidInput } from "@birkhoff/core";
 import { MEGABYTE } from "../problem/limits.ts";
 import { reasonOf } from "./failure.ts";
+import { statusOfOpen } from "./status.ts";
 
 const CHUNK_BYTES = 65_536;
 
@@ -52,7 +53,7 @@ function readBytes(file: string, mostBytes: number): Buffer {
   let [size, descriptor] = [0, 0];
   try {
     if (file !== "-") descriptor = openSync(file, "r");
-    const known = fstatSync(descriptor).size;
+    const known = Number(statusOfOpen(descriptor).size);
     if (known > mostBytes) size = known;
     while (size <= mostBytes) {
       const chunk = Buffer.allocUnsafe(CHUNK_BYTES);

@@ -5,6 +5,7 @@ import { InvalidInput } from "@birkhoff/core";
 import type { MolecularSystem } from "@birkhoff/molecules";
 import { type Call, callFrame, readCalls, type Stamp } from "@birkhoff/molecules/calls/call-frames";
 import { reasonOf } from "../files/failure.ts";
+import { statusOf } from "../files/status.ts";
 import { isRecord } from "../problem/lenient.ts";
 import { INPUT_LIMITS, MEGABYTE } from "../problem/limits.ts";
 import type { NodeSurroundings } from "../problem/open.ts";
@@ -61,8 +62,7 @@ export function openCalls(
 /** One character for each byte. Making the file now shows that it can be written. */
 function contentOf(file: string): string {
   try {
-    if (statSync(file, { throwIfNoEntry: false })?.isFile() === false)
-      throw new Error("it is not a plain file");
+    if (statusOf(file)?.isFile() === false) throw new Error("it is not a plain file");
     appendFileSync(file, "");
     if (statSync(file).size <= INPUT_LIMITS.resultBytes) return readFileSync(file, "latin1");
     throw new Error(`it is past the size limit of ${INPUT_LIMITS.resultBytes / MEGABYTE} MB`);

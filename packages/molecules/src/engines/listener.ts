@@ -90,7 +90,8 @@ export class Listener {
 
 /** A socket file on which nothing listens, as after a power cut, would block the run that resumes. */
 async function removeIfAbandoned(path: string): Promise<void> {
-  if (!lstatSync(path, { throwIfNoEntry: false })?.isSocket()) return;
+  // Without `bigint`, the status of a socket keeps Node's next `import` from following symbolic links.
+  if (!lstatSync(path, { bigint: true, throwIfNoEntry: false })?.isSocket()) return;
   const probe = connect(path);
   try {
     await once(probe, "connect");
