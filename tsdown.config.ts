@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
 import { browserScripts } from "./scripts/browser-scripts.ts";
 import { shippedFiles } from "./scripts/shipped-files.ts";
@@ -12,12 +13,19 @@ const shared: UserConfig = {
   inputOptions: { resolve: { mainFields: ["module", "main"] } },
 };
 
-// The command is built apart from the library, so that all it needs at the start is in a few files.
+const programs = { cli: "apps/cli/src/cli.ts", python: "apps/cli/src/python/main.ts" };
+const isNoEntry = (file: string): boolean =>
+  !Object.values(programs).some((entry) => resolve(entry) === resolve(file));
+
+// The command is built apart from the library, so that all it needs at the start is in one file.
 export default defineConfig([
   {
     ...shared,
-    entry: { cli: "apps/cli/src/cli.ts", python: "apps/cli/src/python/main.ts" },
+    entry: programs,
     dts: false,
+    outputOptions: { codeSplitting: { groups: [{ name: "start", tags: ["$initial"], test: isNoEntry }] } },
+    // Names are kept, so that a profile can be read.
+    minify: { compress: false, mangle: false },
     copy: ["packages/*/src/**/*.py", "apps/*/src/**/*.py"],
     plugins: [browserScripts(), shippedFiles()],
   },
