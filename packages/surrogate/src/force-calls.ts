@@ -44,7 +44,8 @@ export class ForceCalls {
   /** An engine judges its noise by its answers, and a resumed one has seen none. */
   private earlier: Omit<SavedCalls, "answers"> = {};
   /** Calls of earlier runs that this one has not taken up yet, by their points. */
-  private inherited = new Map<string, Sample>();
+  private waiting = new Map<string, Sample>();
+  private handedOver = false;
   private readonly batchSize = new BatchSize();
 
   constructor(
@@ -55,6 +56,14 @@ export class ForceCalls {
 
   get samples(): Sample[] {
     return this.answers.slice(0, this.used).filter((answer) => "value" in answer);
+  }
+
+  /** The first of the samples, once the calls of earlier runs have all been taken up. */
+  get inherited(): Sample[] {
+    const { inherited = 0 } = this.earlier;
+    return this.used < inherited
+      ? []
+      : this.answers.slice(0, inherited).filter((answer) => "value" in answer);
   }
 
   get failures(): Failure[] {
@@ -83,19 +92,30 @@ export class ForceCalls {
    * asks for the same points, so that a repeated run makes no call, and all at once when it first strays.
    */
   inherit(samples: readonly Sample[]): void {
-    this.inherited = new Map(samples.map((sample) => [sample.point.join(), sample]));
+    this.waiting = new Map(samples.map((sample) => [sample.point.join(), sample]));
+  }
+
+  /** The calls of earlier runs, the first time that this is asked once they have all been taken up. Else none. */
+  handOver(wanted: readonly Point[]): Sample[] {
+    this.takeInherited(wanted, false);
+    const samples = this.handedOver ? [] : this.inherited;
+    this.handedOver ||= samples.length > 0;
+    return samples;
   }
 
   private takeInherited(points: readonly Point[], aside: boolean): void {
-    const { inherited } = this;
-    if (inherited.size === 0) return;
-    const known = points.flatMap((point) => inherited.get(point.join()) ?? []);
+    const { waiting } = this;
+    const { inherited = 0 } = this.earlier;
+    // A resumed run holds them already, and takes them up at the same step as before.
+    if (this.used < inherited && points.some((point) => this.placeOf(point) < 0)) this.used = inherited;
+    if (waiting.size === 0) return;
+    const known = points.flatMap((point) => waiting.get(point.join()) ?? []);
     for (const sample of known) {
-      if (inherited.delete(sample.point.join())) this.store({ ...sample, aside });
+      if (waiting.delete(sample.point.join())) this.store({ ...sample, aside });
     }
     if (points.every((point) => this.placeOf(point) >= 0)) return;
-    for (const sample of inherited.values()) if (this.placeOf(sample.point) < 0) this.store(sample);
-    inherited.clear();
+    for (const sample of waiting.values()) if (this.placeOf(sample.point) < 0) this.store(sample);
+    waiting.clear();
     this.used = this.answers.length;
     this.earlier = { inherited: this.used };
   }
@@ -107,7 +127,7 @@ export class ForceCalls {
         "value" in saved ? { ...saved, point, gradient: unpack(saved.gradient) } : { ...saved, point },
       );
     }
-    [this.packed, this.earlier, this.used] = [[...answers], earlier, Math.max(used, earlier.inherited ?? 0)];
+    [this.packed, this.earlier, this.used] = [[...answers], earlier, used];
   }
 
   /** The engine, as one that remembers, for settling the units. */

@@ -8,6 +8,7 @@ import type { Landscape, Sample } from "@birkhoff/core/problem/landscape";
 import type { Engine } from "@birkhoff/core/problem/potential";
 import type { BoundaryProblem } from "@birkhoff/core/problem/problem";
 import type { Scaling } from "@birkhoff/core/problem/scaling";
+import { lastFlightAmong } from "./earlier-flight.ts";
 import { coordinateFeatures } from "./fit/coordinate-features.ts";
 import { descriptorsAt, type Features, type FeaturesFor, type Smoothness } from "./fit/features.ts";
 import { spreadOut } from "./fit/selection.ts";
@@ -107,6 +108,7 @@ export class Model {
       evaluate: (point, gradient, hessian) => surrogate.evaluate(point, gradient, hessian),
       engine: {
         ask: (points) => calls.ask(points.map((point) => [...point])),
+        earlierFlight: (wanted) => lastFlightAmong(calls.handOver(wanted.map((point) => [...point]))),
         nearest: (point) => this.nearest(point),
         get noise(): number {
           return calls.noise;
@@ -140,9 +142,10 @@ export class Model {
     purpose: keyof typeof CAPACITIES,
     focus: readonly ArrayLike<number>[],
   ): Promise<Surrogate> {
-    const { samples, energyNoise } = this.calls;
+    const { samples, inherited, energyNoise } = this.calls;
     const order = {
       samples,
+      inherited: inherited.length,
       focus,
       capacity: CAPACITIES[purpose],
       smoothness: this.hyperparameters,

@@ -115,16 +115,62 @@ describe("a flight on true forces", () => {
   });
 });
 
-test("a run with regions resumes from any saved state to the same answer, with no call repeated", async () => {
-  const saves = [];
-  const whole = onEngine(overPass);
-  const checkpoint = { save: (state) => saves.push([JSON.stringify(state), whole.potential.asked.length]) };
-  const expected = JSON.stringify(await findTrajectories(whole, { checkpoint }));
-  for (const share of [0, 0.15, 0.4, 0.7, 0.999]) {
-    const [text, made] = saves[Math.floor(share * saves.length)];
-    const rest = onEngine(overPass);
-    const result = await findTrajectories(rest, { checkpoint: { restored: JSON.parse(text), save() {} } });
-    expect(JSON.stringify(result)).toBe(expected);
-    expect(rest.potential.asked).toEqual(whole.potential.asked.slice(made));
-  }
+/** Solves with the calls of a run at energy 0.4 in hand. */
+async function afterEarlierRun() {
+  const { potential } = overPass;
+  const first = onEngine(crossing);
+  await findTrajectories(first);
+  const earlierCalls = first.potential.asked.map((point) => {
+    const gradient = new Float64Array(2);
+    potential.gradient(point, gradient);
+    return { point, value: potential.value(point), gradient: [...gradient] };
+  });
+  const solve = (problem, options) =>
+    drive(problem, { ...options, engineSetup: (...given) => engineSetup(...given, { earlierCalls }) });
+  return { solve, calls: earlierCalls.length };
+}
+
+describe("with the calls of an earlier run", () => {
+  test("the same problem takes none", async () => {
+    const { solve } = await afterEarlierRun();
+    expect(await solve(onEngine(crossing))).toMatchObject({ status: "solved", evaluations: 0 });
+  });
+
+  test("a second energy is flown with no learning along its shot", async () => {
+    const { solve, calls } = await afterEarlierRun();
+    let stage = "";
+    const paid = new Set();
+    const problem = onEngine({ ...overPass, energy: 0.45 }, { spoil: () => paid.add(stage) });
+    const result = await solve(problem, {
+      onProgress: (progress) => {
+        stage = progress.stage;
+      },
+    });
+    expectClosedForm(result.trajectories[0]);
+    expect(result.trajectories[0].energy).toBeCloseTo(0.45, 9);
+    expect(paid).toContain("flying on true forces");
+    expect(paid).not.toContain("learning along a shot");
+    expect(result.evaluations).toBeLessThan(calls);
+  });
 });
+
+test.each([
+  ["a run with regions", overPass, async () => findTrajectories],
+  ["a second energy", { ...overPass, energy: 0.45 }, async () => (await afterEarlierRun()).solve],
+])(
+  "%s resumes from any saved state to the same answer, with no call repeated",
+  async (_, problem, solver) => {
+    const solve = await solver();
+    const saves = [];
+    const whole = onEngine(problem);
+    const checkpoint = { save: (state) => saves.push([JSON.stringify(state), whole.potential.asked.length]) };
+    const expected = JSON.stringify(await solve(whole, { checkpoint }));
+    for (const share of [0, 0.15, 0.4, 0.7, 0.999]) {
+      const [text, made] = saves[Math.floor(share * saves.length)];
+      const rest = onEngine(problem);
+      const result = await solve(rest, { checkpoint: { restored: JSON.parse(text), save() {} } });
+      expect(JSON.stringify(result)).toBe(expected);
+      expect(rest.potential.asked).toEqual(whole.potential.asked.slice(made));
+    }
+  },
+);

@@ -145,6 +145,14 @@ export const OPTIONS = {
     learning: { phase: 3, least: 4, most: 14, known: 0.02 },
     /** A model is aimed on at once if it has calls this near to both ends of the first shot, as from an earlier run. */
     known: 0.1,
+    /** The flight of an earlier run, whose calls this one has. */
+    earlier: {
+      /** It is followed unless it misses by this many times the gap of a shot that the model has yet to learn. */
+      favour: 2,
+      /** A flight that keeps this near to its calls needs no learning, and errs by about `doubt` times the distance. */
+      near: 0.06,
+      doubt: 0.15,
+    },
     /** First shots in vain on one route. In few dimensions they cost milliseconds, and random ones often succeed. */
     attempts: { cheap: 60, dear: 6 },
     fewDimensions: 6,

@@ -1,9 +1,10 @@
 import type { Route } from "../barrier/route.ts";
 import type { Constraint } from "../problem/field.ts";
+import type { Motion } from "../problem/landscape.ts";
 import { type Goal, type Landing, lineOf } from "../shooting/aim.ts";
 import { crossingOf, goalOf } from "../shooting/crossing.ts";
 import { Dynamics } from "../shooting/dynamics.ts";
-import { firstShot } from "../shooting/first-shots.ts";
+import { firstShot, shotAlong } from "../shooting/first-shots.ts";
 import { ShotSearch } from "../shooting/shot-search.ts";
 import type { FlightVerdict } from "../shooting/verdict.ts";
 import { OPTIONS } from "./options.ts";
@@ -29,6 +30,12 @@ export async function* shotsAcross(
   const { within } = plan;
   const dynamics = new Dynamics(search, surface.scaling);
   const targets = surface.ends.map(({ point }) => point);
+  // The user's trajectories, and a scan's neighbours, are the first shots of all.
+  const motions = [...plan.guesses, ...plan.neighbours.slice(0, 1)].flatMap(({ points, times }) => {
+    const { dimension: n } = dynamics;
+    const at = (k: number): Float64Array => dynamics.userPoint(points.subarray(k * n, (k + 1) * n));
+    return times ? [{ points: [...times.keys()].map(at), times: [...times] }] : [];
+  });
   let ladder: Constraint[] = [];
   const raised = (goal: Goal): Goal | undefined => {
     const constraint = solutions.found.length === 0 ? ladder.shift() : undefined;
@@ -51,14 +58,17 @@ export async function* shotsAcross(
   ) {
     if (transition.blocks(route)) continue;
     if (solutions.found.length === 0) ladder = transition.adopt(route, state);
-    for (let index = 0, inVain = 0; inVain < attempts; index++, inVain++) {
+    for (let index = -motions.length, inVain = index; inVain < attempts; index++, inVain++) {
       const before = solutions.found.length;
       const crossing = crossingOf(dynamics, route, state.constraint);
       const goal = goalOf(dynamics, route, state.constraint, targets);
-      const start = await firstShot(goal, crossing, index);
+      const along = (at: Goal, motion: Motion): Landing | undefined => shotAlong(at, crossing, motion);
+      const given = index < 0 ? motions[index + motions.length] : undefined;
+      const start = given ? along(goal, given) : await firstShot(goal, crossing, index);
       if (!start) continue;
       const verdict = await shots.pursue(goal, start, within, {
         firstShot: (at, number) => firstShot(at, crossing, number),
+        along,
         raised,
         isNew,
       });

@@ -11,6 +11,12 @@ export interface Sample {
   readonly aside?: boolean;
 }
 
+/** Some points of a trajectory, in the user's coordinates. Only the ratios of their times count. */
+export interface Motion {
+  readonly points: readonly Float64Array[];
+  readonly times: readonly number[];
+}
+
 /** A potential that answers at once, one point at a time: the user's own, or the newest model of an engine. */
 export interface Landscape {
   readonly dimension: number;
@@ -28,6 +34,11 @@ export interface TrueForces {
   readonly energyNoise: number;
   /** True forces, with nothing where the engine fails at that point. */
   ask(points: readonly Float64Array[]): Promise<(Sample | undefined)[]>;
+  /**
+   * Where the run began with the calls of earlier ones: part of the last flight among those. It is given once, and only
+   * when the answers at `wanted` would cost a call, so that a repeated run makes none.
+   */
+  earlierFlight(wanted: readonly Float64Array[]): Motion | undefined;
   /** Fits the model to all the answers so far, and best near `focus`. */
   refit(focus: readonly Float64Array[]): Promise<void>;
   /** Of the answers that the model knows, the one most like `point`. */

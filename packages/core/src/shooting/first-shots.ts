@@ -1,12 +1,14 @@
 import { addTo, plus, projectOut, times, unit } from "../linear/arrays.ts";
-import { bodyLengths, laidOn } from "../problem/space.ts";
+import type { Motion } from "../problem/landscape.ts";
+import { bodyLengths, distanceBetween, laidOn } from "../problem/space.ts";
 import { aim, type Goal, type Landing, land } from "./aim.ts";
+import { lagrange } from "./collocation-step.ts";
 import { type Crossing, timeAlong } from "./crossing.ts";
 import type { Shot } from "./dynamics.ts";
 import { flyLeg } from "./verlet.ts";
 
-/** A flight is followed for this many times as long as the route would take: usually, and at most. */
-const HORIZON = { usual: 2, longest: 6 };
+/** A flight is followed for this many times as long as the route would take: usually, if it landed before, and at most. */
+const HORIZON = { usual: 2, known: 3, longest: 6 };
 /** An approach after the route's own time counts this share farther. A long flight is dear and unstable. */
 const DELAY_PRICE = 0.2;
 /** No approach counts before this share of the route's time. The launch itself may be the nearest point of a poor flight. */
@@ -34,10 +36,7 @@ interface Approach {
  */
 export async function firstShot(goal: Goal, crossing: Crossing, index: number): Promise<Landing | undefined> {
   const { random, monitor } = goal.dynamics.search;
-  const energy =
-    goal.constraint.energy ?? energyForTime(goal, crossing, goal.constraint.time * 0.8 ** (index % 4));
-  const free = { ...goal, constraint: { energy } };
-  const usual = crossing.halves.map((half) => timeAlong(goal.dynamics, half, energy));
+  const { energy, free, usual } = launchingFor(goal, crossing, 0.8 ** (index % 4));
   const launchAlong = (velocity: Float64Array): Launch | undefined =>
     goal.dynamics.constrained({ position: crossing.position, velocity, times: [] }, free.constraint);
   const plain = launchAlong(crossing.direction);
@@ -72,6 +71,50 @@ export async function firstShot(goal: Goal, crossing: Crossing, index: number): 
     }
   }
   return shot && land(goal, fittedToTime(goal, shot));
+}
+
+/** The shot that passes the crossing as a known motion does, but with the energy or the time of the goal. */
+export function shotAlong(
+  goal: Goal,
+  crossing: Crossing,
+  { points, times: moments }: Motion,
+): Landing | undefined {
+  const { dynamics } = goal;
+  const { free, usual } = launchingFor(goal, crossing, 1);
+  const top = dynamics.userPoint(crossing.position);
+  const distances = points.slice(2, -2).map((point) => distanceBetween(dynamics.search.space, point, top));
+  const first = distances.indexOf(Math.min(...distances));
+  if (first < 0) return undefined;
+  const near = moments.slice(first, first + 5);
+  const nudge = 1e-4 * (near[3] - near[2]);
+  const velocity = new Float64Array(dynamics.dimension);
+  for (const j of near.keys())
+    addTo(
+      velocity,
+      lagrange(near, j, near[2] + nudge) - lagrange(near, j, near[2] - nudge),
+      points[first + j],
+    );
+  const launch = dynamics.constrained(
+    {
+      position: dynamics.scaledPoint(points[first + 2]),
+      velocity: dynamics.scaledChange(velocity),
+      times: [],
+    },
+    free.constraint,
+  );
+  const shot = launch && timed(launch, approachesOf(free, launch, usual, HORIZON.known));
+  return shot && land(goal, fittedToTime(goal, shot));
+}
+
+/** The energy to launch with, and the route's times at it. A fixed time is that of the route, times `haste`. */
+function launchingFor(
+  goal: Goal,
+  crossing: Crossing,
+  haste: number,
+): { energy: number; free: Goal; usual: number[] } {
+  const energy = goal.constraint.energy ?? energyForTime(goal, crossing, goal.constraint.time * haste);
+  const usual = crossing.halves.map((half) => timeAlong(goal.dynamics, half, energy));
+  return { energy, free: { ...goal, constraint: { energy } }, usual };
 }
 
 /** The same launch, ending at its closest approaches. After a change of energy those may have moved far. */

@@ -2,7 +2,7 @@ import { noveltyOf } from "../barrier/active-learning.ts";
 import { OPTIONS } from "../driver/options.ts";
 import { plus } from "../linear/arrays.ts";
 import { clamp } from "../linear/vector.ts";
-import type { TrueForces } from "../problem/landscape.ts";
+import type { Motion, TrueForces } from "../problem/landscape.ts";
 import { laidOn, largestPart } from "../problem/space.ts";
 import { aim, type Goal, type Landing, land } from "./aim.ts";
 import { retimed } from "./first-shots.ts";
@@ -14,6 +14,8 @@ const { shooting: options } = OPTIONS;
 export interface Alternatives {
   /** First shot number `index` for a goal, on the surface as it is now. */
   firstShot(goal: Goal, index: number): Promise<Landing | undefined>;
+  /** The shot that follows a known motion. */
+  along(goal: Goal, motion: Motion): Landing | undefined;
   /** The goal at the next higher energy, if the energy is ours to choose. */
   raised(goal: Goal): Goal | undefined;
   isNew(landing: Landing): boolean;
@@ -25,6 +27,8 @@ interface Trial {
   readonly landing: Landing;
   /** How far the last true forces moved its ends. It is 0 on a potential that needs no model. */
   readonly doubt: number;
+  /** It follows a flight of an earlier run, along which the model may have nothing left to learn. */
+  readonly follows?: boolean;
 }
 
 /** Takes first shots to validated trajectories. On a model it alternates aiming with learning along the flight. */
@@ -57,7 +61,7 @@ export class ShotSearch {
     let verdict: FlightVerdict | undefined;
     for (let round = 0; trial && round < options.rounds && flights < options.flights; round++) {
       monitor.enter("aiming");
-      const { goal, doubt }: Trial = trial;
+      const { goal, follows }: Trial = trial;
       const landing = await aim(
         goal,
         trial.landing,
@@ -65,6 +69,7 @@ export class ShotSearch {
         options.aimRounds[!engine ? "exact" : round === 0 ? "first" : "model"],
       );
       const { gap } = landing;
+      const doubt: number = follows ? doubtBeside(goal, landing) : trial.doubt;
       trial = { goal, landing, doubt };
       monitor.residual = gap / space.length;
       const least = this.nearest?.landing.gap ?? Infinity;
@@ -90,7 +95,7 @@ export class ShotSearch {
         if (!other && (sure || (flights === 0 && gap > options.hopeless * least))) break;
         trial = other ?? trial;
       }
-      if (engine) trial = await this.afterLearning(trial, engine);
+      if (engine) trial = await this.afterLearning(trial, engine, alternatives);
     }
     return verdict;
   }
@@ -102,7 +107,8 @@ export class ShotSearch {
     const strange = (end: Float64Array): boolean =>
       noveltyOf(search, end) > options.known * search.space.length;
     if (!engine || this.lessons > 0 || !trial.landing.ends.some(strange)) return trial;
-    const learned = await this.afterLearning(trial, engine);
+    const learned = await this.afterLearning(trial, engine, alternatives);
+    if (learned?.follows) return learned;
     const landing = nearestOf([learned?.landing, await alternatives?.firstShot(trial.goal, 0)]);
     return landing && { ...(learned ?? trial), landing };
   }
@@ -134,17 +140,33 @@ export class ShotSearch {
     );
   }
 
-  private async afterLearning({ goal, landing }: Trial, engine: TrueForces): Promise<Trial | undefined> {
-    await this.learnAlong(engine, goal, landing);
+  /** The shot on a model that has learned along it or, where that saves the calls, the flight of an earlier run. */
+  private async afterLearning(
+    { goal, landing }: Trial,
+    engine: TrueForces,
+    alternatives?: Alternatives,
+  ): Promise<Trial | undefined> {
+    const points = pointsOf(goal, landing);
+    const lesson = this.lessonAlong(goal, landing, points);
+    const earlier = engine.earlierFlight(lesson);
+    if (earlier) {
+      await engine.refit(earlier.points);
+      const again = alternatives?.along(goal, earlier);
+      const rival = land(goal, landing.shot);
+      if (again && !(options.earlier.favour * (rival?.gap ?? Infinity) < again.gap))
+        return { goal, landing: again, doubt: Infinity, follows: true };
+    }
+    goal.dynamics.search.monitor.enter("learning along a shot");
+    await engine.ask(lesson);
+    await engine.refit(points);
     const next = land(goal, landing.shot);
     return next && { goal, landing: next, doubt: shiftBetween(goal, landing, next) };
   }
 
-  /** Asks for forces at even times along a flight, at other times than the last, and refits. */
-  private async learnAlong(engine: TrueForces, goal: Goal, landing: Landing): Promise<void> {
+  /** Where to ask for forces: at even times along a flight, and at other times than the last. */
+  private lessonAlong(goal: Goal, landing: Landing, points: readonly Float64Array[]): Float64Array[] {
     const { search } = goal.dynamics;
     const { phase, least, most } = options.learning;
-    const points = pointsOf(goal, landing);
     const count = clamp(
       Math.round(((landing.shot.times[0] + landing.shot.times[1]) * goal.fastest) / phase),
       least,
@@ -155,12 +177,17 @@ export class ShotSearch {
       { length: count },
       (_, i) => points[Math.floor(((i + offset) / count) * points.length)],
     );
-    search.monitor.enter("learning along a shot");
-    await engine.ask(
-      chosen.filter((point) => noveltyOf(search, point) > options.learning.known * search.space.length),
-    );
-    await engine.refit(points);
+    return chosen.filter((point) => noveltyOf(search, point) > options.learning.known * search.space.length);
   }
+}
+
+/** What learning along a flight would move its ends by, judged by how far it strays from the calls so far. */
+function doubtBeside(goal: Goal, landing: Landing): number {
+  const { search } = goal.dynamics;
+  const { near, doubt } = options.earlier;
+  const novelties = pointsOf(goal, landing).map((point) => noveltyOf(search, point));
+  const mean = novelties.reduce((sum, novelty) => sum + novelty) / novelties.length;
+  return mean < near * search.space.length ? doubt * mean : Infinity;
 }
 
 /** The same shot on a model that has seen its flight. What the rough flight still gets wrong is added to its ends. */

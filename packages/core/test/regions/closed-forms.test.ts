@@ -47,6 +47,14 @@ test("count gives distinct trajectories by rising action", async () => {
   expect(Math.abs(second.time - first.time)).toBeGreaterThan(0.05);
 });
 
+test("a trajectory that is given as a guess is followed to another energy", async () => {
+  const [quick, slow] = await solved({ ...overPass, energy: 0.4, count: 2 });
+  const problem = { ...overPass, energy: 0.402, guesses: [slow] };
+  const [followed] = await solved(problem);
+  expectClosedForm(followed, problem);
+  expect(Math.abs(followed.time - slow.time)).toBeLessThan(Math.abs(quick.time - slow.time) / 3);
+});
+
 test.each([0.05, 0])("with within %s, aboveBarrier counts from the saddle", async (within) => {
   const problem = { ...overPass, within, aboveBarrier: 0.3 };
   const { energy, barrier, trajectories } = await findTrajectories(problem);

@@ -44,10 +44,7 @@ export function nearPath(
   return { centres: chosen.slice(0, most), outsiders: chosen.slice(most) };
 }
 
-/**
- * Up to `count` of the `places`, one after another, each as far as can be from those before it and from
- * those already `taken`. A place's distance counts `worth` times. It stops at gaps below `least`.
- */
+/** The first `count` of `farthestFirst`. */
 export function spreadOut(
   places: readonly Float64Array[],
   taken: readonly Float64Array[],
@@ -55,19 +52,35 @@ export function spreadOut(
   least: number,
   worth: readonly number[] = [],
 ): number[] {
-  const gaps = places.map((place) => gapTo(place, taken));
   const chosen: number[] = [];
-  while (chosen.length < count) {
+  for (const i of farthestFirst(places, taken, least, worth)) {
+    if (chosen.length >= count) break;
+    chosen.push(i);
+  }
+  return chosen;
+}
+
+/**
+ * The `places`, one after another, each as far as can be from those before it and from those already `taken`.
+ * A place's distance counts `worth` times. It stops at gaps below `least`.
+ */
+export function* farthestFirst(
+  places: readonly Float64Array[],
+  taken: readonly Float64Array[],
+  least: number,
+  worth: readonly number[],
+): Generator<number> {
+  const gaps = places.map((place) => gapTo(place, taken));
+  for (let count = 0; count < places.length; count++) {
     let [best, most] = [-1, 0];
     for (const [i, gap] of gaps.entries()) {
       const score = Math.min(gap, 1e9) * (worth[i] ?? 1);
       if (gap > least && score > most) [best, most] = [i, score];
     }
-    if (best < 0) break;
-    chosen.push(best);
+    if (best < 0) return;
+    yield best;
     for (const [i, place] of places.entries()) gaps[i] = Math.min(gaps[i], gapTo(place, [places[best]]));
   }
-  return chosen;
 }
 
 /** The distance to the nearest of `others`. */

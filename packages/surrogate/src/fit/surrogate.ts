@@ -2,15 +2,19 @@ import type { Monitor } from "@birkhoff/core/driver/monitor";
 import { clamp } from "@birkhoff/core/linear/vector";
 import type { Sample } from "@birkhoff/core/problem/landscape";
 import type { Potential } from "@birkhoff/core/problem/potential";
-import type { Features, FeaturesFor, Smoothness, Term } from "./features.ts";
+import { descriptorsAt, type Features, type FeaturesFor, type Smoothness, type Term } from "./features.ts";
 import { type Data, type EnergyRange, type Fit, GaussianProcess } from "./fit.ts";
-import { type Capacity, nearPath } from "./selection.ts";
+import { type Capacity, farthestFirst, nearPath } from "./selection.ts";
 
 const FIRST_GUESS: Smoothness = { length: 0.5, nugget: 1e-7 };
 const LENGTHS = [0.1, 10];
 const NUGGETS = [1e-10, 1e-2];
-/** When a growing process is full, it starts again from the newest samples that fill this share of it. */
+/** When a growing process is full, it starts again from samples that fill this share of it. */
 const RETAINED = 0.55;
+/** They are spread out, and the gap of one that is this many calls old counts half. */
+const HALF_AGE = 50;
+/** Each costs time in every use of the model, however little it adds. */
+const MOST_RETAINED = 300;
 const MOST_OBSERVATIONS = 4500;
 
 const CONSTANT: Term = {
@@ -35,6 +39,8 @@ export interface Surrogate
 export interface Order {
   /** In the order in which they were made. */
   readonly samples: readonly Sample[];
+  /** So many of the first came from earlier runs, all at once. */
+  readonly inherited?: number;
   /** Points of the path in hand, if there is one. The samples near it are preferred. */
   readonly focus: readonly ArrayLike<number>[];
   readonly capacity: Capacity;
@@ -68,7 +74,7 @@ export class Fitter {
   private async grow(
     features: Features,
     smoothness: Smoothness,
-    { samples, energyNoise = 0 }: Order,
+    { samples, inherited = 0, energyNoise = 0 }: Order,
   ): Promise<{ gaussian: GaussianProcess; centres: Sample[] }> {
     const known = this.growing;
     const same = known?.gaussian.features === features && known.gaussian.energyNoise === energyNoise;
@@ -88,13 +94,22 @@ export class Fitter {
       covariance.add(sample.point, gaussian.noisesOf(sample));
       centres.push(sample);
     };
-    for (; growing.seen < samples.length; growing.seen++) {
-      if (covariance.factor.size > MOST_OBSERVATIONS) {
-        const newest = centres.splice(0).reverse();
-        covariance.truncate(0);
-        for (const sample of newest)
-          if (covariance.factor.size < RETAINED * MOST_OBSERVATIONS) await add(sample);
+    const restart = async (): Promise<void> => {
+      const places = samples.slice(0, growing.seen).map(({ point }) => descriptorsAt(features, point));
+      const worth = places.map((_, i) => 1 / (HALF_AGE + places.length - i));
+      centres.length = 0;
+      covariance.truncate(0);
+      for (const i of farthestFirst(places, [], 0, worth)) {
+        if (covariance.factor.size >= RETAINED * MOST_OBSERVATIONS || centres.length >= MOST_RETAINED) break;
+        await add(samples[i]);
       }
+    };
+    if (growing.seen < inherited) {
+      growing.seen = inherited;
+      await restart();
+    }
+    for (; growing.seen < samples.length; growing.seen++) {
+      if (covariance.factor.size > MOST_OBSERVATIONS) await restart();
       await add(samples[growing.seen]);
     }
     return growing;
