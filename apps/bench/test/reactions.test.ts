@@ -47,7 +47,7 @@ test("failures stay in the table, in the totals and in the targets", () => {
     neb: neb ? { stages: [{ calls: neb }] } : { stages: [], failure: "Not converged." },
   });
   const rows = [
-    row("solved", 200, 1, 100),
+    { ...row("solved", 200, 1, 100), second: { status: "solved", evaluations: 50 } },
     row("solved", 80, 1, 10),
     row("solved", 9, 1),
     row("not-found", 3000, 81, 50),
@@ -57,10 +57,11 @@ test("failures stay in the table, in the totals and in the targets", () => {
     solved: 3,
     nebConverged: 3,
     compared: 2,
+    secondRatio: expect.closeTo(0.25, 12),
     callRatio: expect.closeTo(4, 12),
     ownSeconds: expect.closeTo(3, 12),
   });
   const [table] = reactionsSummary(rows).tables;
   expect([table[3][6], table[4][3]]).toEqual(["fails", "not-found"]);
-  expect(targetsOf({ reactions: rows }).map(({ met }) => met)).toEqual([false, false, true]);
+  expect(targetsOf({ reactions: rows }).map(({ met }) => met)).toEqual([false, false, true, true]);
 });

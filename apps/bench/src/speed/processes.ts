@@ -9,7 +9,7 @@ const MOST_OUTPUT_BYTES = 2 ** 26;
 const MEASURING_SCRIPT = `
 import { readFileSync } from "node:fs";
 const { solve } = await import(process.argv[1]);
-const { warming = [], problem, directory, whole } = JSON.parse(readFileSync(0, "utf8"));
+const { warming = [], problem, directory, calls, whole } = JSON.parse(readFileSync(0, "utf8"));
 for (const each of warming) await solve(each);
 const idleBytes = process.memoryUsage.rss();
 const runs = [];
@@ -17,11 +17,11 @@ do {
   const [start, before] = [performance.now(), process.cpuUsage()];
   const enough = new AbortController();
   const onProgress = ({ found }) => found > 0 && !whole && enough.abort();
-  const { status, evaluations, trajectories: [best] } = await solve(problem, { directory, signal: enough.signal, onProgress });
+  const { status, evaluations, system, barrier, trajectories: [best] } = await solve(problem, { directory, calls, signal: enough.signal, onProgress });
   const peakBytes = runs[0]?.peakBytes ?? 1024 * process.resourceUsage().maxRSS;
   const { user, system } = process.cpuUsage(before);
   const times = { seconds: (performance.now() - start) / 1000, processorSeconds: (user + system) / 1e6 };
-  runs.push({ status: best ? "solved" : status, evaluations, ...times, idleBytes, peakBytes, time: best?.time, nodes: best?.evidence.nodes });
+  runs.push({ status: best ? "solved" : status, evaluations, aboveBarrier: system?.kineticEnergy - barrier?.height, ...times, idleBytes, peakBytes, time: best?.time, nodes: best?.evidence.nodes });
 } while (!whole && runs.length < 9 && runs.length * runs[0].seconds < 1);
 console.log(JSON.stringify(runs.sort((a, b) => a.seconds - b.seconds)[(runs.length - 1) >> 1]));`;
 
@@ -38,11 +38,14 @@ export interface Footprint {
   /** The flight time, if a trajectory was found. */
   readonly time?: number;
   readonly nodes?: number;
+  readonly aboveBarrier?: number;
 }
 
 interface Work {
   readonly problem: object;
   readonly directory?: string;
+  /** The file that keeps the force calls. */
+  readonly calls?: string;
   readonly warming?: readonly object[];
   /** Runs it once and to its end, as a user would. */
   readonly whole?: boolean;

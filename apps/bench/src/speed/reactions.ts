@@ -1,4 +1,5 @@
-import { readdirSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Engine, isEngine } from "@birkhoff/core";
 import { type Allowance, attempt, type Missing } from "../measure/allowance.ts";
@@ -10,6 +11,8 @@ import type { OpenExample, Product } from "./product.ts";
 const FOLDERS = ["reactions", "molecules"];
 /** In eV/Å. The first is usual. Ends that must be met exactly are also compared with the second. */
 const FORCE_LIMITS = [0.05, 0.001];
+/** The second energy lies this many times as far above the barrier as the first. */
+export const SECOND_ENERGY = 1.2;
 
 export interface ReactionRow {
   /** The problem file, from the folder of examples. */
@@ -18,6 +21,8 @@ export interface ReactionRow {
   readonly within: number;
   /** `processorSeconds` leaves out the engine, which has processes of its own. */
   readonly ours: Footprint | Missing;
+  /** With regions: a second energy, which starts from the calls of the first. */
+  readonly second?: Footprint | Missing;
   readonly neb: NebOutcome | Missing;
 }
 
@@ -39,10 +44,10 @@ export async function measureReactions(product: Product, allowance: Allowance): 
 
 async function measureReaction(
   product: Product,
-  { problem, directory, boundary }: OpenExample,
+  example: OpenExample,
   allowance: Allowance,
 ): Promise<Omit<ReactionRow, "name">> {
-  const { potential: engine, from, to, within = 0 } = boundary;
+  const { potential: engine, from, to, within = 0 } = example.boundary;
   if (!isEngine(engine) || !engine.atoms) throw new Error("It has no force engine.");
   // An engine that is not installed says so here, and is no failure of either method.
   await forcesAt(engine, from);
@@ -50,9 +55,34 @@ async function measureReaction(
   return {
     atoms: engine.atoms.numbers.length,
     within,
-    ours: await attempt(allowance, (time) => footprintOf(product, { problem, directory, whole: true }, time)),
+    ...(await runOurs(product, example, allowance)),
     neb: await attempt(allowance, (time) => runNeb(engine, to, limits, time)),
   };
+}
+
+async function runOurs(
+  product: Product,
+  { problem, directory, boundary }: OpenExample,
+  allowance: Allowance,
+): Promise<Pick<ReactionRow, "ours" | "second">> {
+  const folder = mkdtempSync(join(tmpdir(), "birkhoff-bench-"));
+  const run = (changes: object): Promise<Footprint | Missing> => {
+    const work = {
+      problem: { ...problem, ...changes },
+      directory,
+      calls: join(folder, "calls.xyz"),
+      whole: true,
+    };
+    return attempt(allowance, (time) => footprintOf(product, work, time));
+  };
+  try {
+    const ours = await run({});
+    if (!boundary.within || "missing" in ours || !ours.aboveBarrier) return { ours };
+    const aboveBarrier = SECOND_ENERGY * ours.aboveBarrier;
+    return { ours, second: await run({ energy: undefined, kineticEnergy: undefined, aboveBarrier }) };
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }
 
 async function runNeb(

@@ -62,6 +62,12 @@ export function targetsOf(speed: SpeedStudy): Target[] {
       ["most", 5, " s"],
       (rows) => regions(rows).ownSeconds,
     ),
+    goal(
+      "reactions",
+      "A second energy, its calls over those of the first",
+      ["most", 0.5],
+      (rows) => regions(rows).secondRatio,
+    ),
     goal("crystal", "Ten times the atoms, times the time", ["most", 30], (rows) =>
       crystalGrowth(rows, "processorSeconds"),
     ),
