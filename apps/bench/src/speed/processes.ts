@@ -17,11 +17,11 @@ do {
   const [start, before] = [performance.now(), process.cpuUsage()];
   const enough = new AbortController();
   const onProgress = ({ found }) => found > 0 && !whole && enough.abort();
-  const { status, evaluations, system, barrier, trajectories: [best] } = await solve(problem, { directory, calls, signal: enough.signal, onProgress });
+  const { status, evaluations, system: atoms, barrier, trajectories: [best] } = await solve(problem, { directory, calls, signal: enough.signal, onProgress });
   const peakBytes = runs[0]?.peakBytes ?? 1024 * process.resourceUsage().maxRSS;
   const { user, system } = process.cpuUsage(before);
   const times = { seconds: (performance.now() - start) / 1000, processorSeconds: (user + system) / 1e6 };
-  runs.push({ status: best ? "solved" : status, evaluations, aboveBarrier: system?.kineticEnergy - barrier?.height, ...times, idleBytes, peakBytes, time: best?.time, nodes: best?.evidence.nodes });
+  runs.push({ status: best ? "solved" : status, evaluations, aboveBarrier: atoms?.kineticEnergy - barrier?.height, ...times, idleBytes, peakBytes, time: best?.time, nodes: best?.evidence.nodes });
 } while (!whole && runs.length < 9 && runs.length * runs[0].seconds < 1);
 console.log(JSON.stringify(runs.sort((a, b) => a.seconds - b.seconds)[(runs.length - 1) >> 1]));`;
 
