@@ -68,9 +68,13 @@ class WithAtoms(unittest.TestCase):
         start, end = gold_hop()
         for atoms in (start, end):
             atoms.set_masses([27] * 8 + [150])
-        before = pickle.dumps((start, end))
+
+        def state():
+            return [(pickle.dumps(atoms.copy()), atoms.calc) for atoms in (start, end)]
+
+        before = state()
         result = hop(EMT(), (start, end), within=0)
-        self.assertEqual(pickle.dumps((start, end)), before)
+        self.assertEqual(state(), before)
         [trajectory] = result.trajectories
         self.assertLess(trajectory.evidence.check_miss, trajectory.evidence.tolerance)
         atoms = trajectory.frames[0]

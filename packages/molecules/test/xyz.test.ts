@@ -99,7 +99,7 @@ describe("a refusal names the file, the line and the atom", () => {
     [WATER, BENT.replace("H", "D"), /b\.xyz, line 4: atom 2 \(H\) has mass 2\.01/],
     [pinned, BENT, /b\.xyz, line 3: atom 1 \(O\) is free, but fixed in a\.xyz, line 3/],
     [pinned, pinned.replace("O 0", "O 0.01"), /b\.xyz, line 3: atom 1 \(O\) is fixed, but lies 0\.0100 Å/],
-    [periodic, BENT, /b\.xyz, line 2: pbc is "F F F", but "T T T" in a\.xyz, line 2/],
+    [periodic, BENT, /b\.xyz, line 2: this structure has no cell, but that of a\.xyz, line 2 has one/],
     [periodic, commented(BENT, CELL.replace('8"', '9"')), /b\.xyz, line 2: Lattice vector 3/],
     [WATER.replace("0.96", "0.1"), BENT, /a\.xyz, line 4: atom 2 \(H\) overlaps atom 1 \(O\) of line 3/],
     [periodic, periodic.replace("0.96", "7.9"), /b\.xyz, line 4: atom 2 \(H\) overlaps .* across the cell/],

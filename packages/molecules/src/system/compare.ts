@@ -71,10 +71,13 @@ export function requireSameCell(from: Frame, to: Frame): void {
   const other = where(from.headerPlace);
   const source = from.header.cellSource ?? to.header.cellSource ?? "Lattice";
   if (pbc(from) !== pbc(to)) {
-    throw refusal(
-      to.headerPlace,
-      `pbc is "${pbc(to)}", but "${pbc(from)}" in ${other}. Give both ends the same cell: ${source === "Lattice" ? "Lattice and pbc" : source}.`,
-    );
+    const fault = !to.header.lattice
+      ? `this structure has no cell, but that of ${other} has one`
+      : !from.header.lattice
+        ? `this structure has a cell, but that of ${other} has none`
+        : `pbc is "${pbc(to)}", but "${pbc(from)}" in ${other}`;
+    const keys = source === "Lattice" ? "Lattice and pbc" : source;
+    throw refusal(to.headerPlace, `${fault}. Give both ends the same cell: ${keys}.`);
   }
   const [before, after] = [from.header.lattice, to.header.lattice];
   if (!before || !after) return;
