@@ -1,7 +1,9 @@
 import { Monitor } from "./driver/monitor.ts";
-import { lowestValley } from "./driver/potential-surface.ts";
 import { shortenString } from "./guesses/birkhoff-shortening.ts";
+import { lowestValley } from "./guesses/valley.ts";
+import { Random } from "./linear/random.ts";
 import type { Task } from "./problem/field.ts";
+import { potentialLandscape } from "./problem/landscape.ts";
 import type { Potential } from "./problem/potential.ts";
 import { PotentialField } from "./problem/potential-field.ts";
 import type { BoundaryProblem } from "./problem/problem.ts";
@@ -39,7 +41,8 @@ export async function stringPolygons(problem: BoundaryProblem<Potential>): Promi
 
 /** The energy of the lowest saddle found between the ends, whatever the problem's energy. */
 export async function passEnergy(problem: BoundaryProblem<Potential>): Promise<number | undefined> {
-  const task = await taskOf(problem);
-  const { saddleEnergy } = await lowestValley({ ...task, energy: -Infinity }, 0);
-  return saddleEnergy === undefined ? undefined : task.scaling.userEnergy(saddleEnergy);
+  const { scaling, monitor } = await taskOf(problem);
+  const surface = { landscape: potentialLandscape(problem.potential, monitor), scaling, monitor };
+  const { saddleEnergy } = await lowestValley(surface, -Infinity, new Random(0, -1));
+  return saddleEnergy === undefined ? undefined : scaling.userEnergy(saddleEnergy);
 }

@@ -1,13 +1,13 @@
-import { saddleOn, stringMethod } from "@birkhoff/core/barrier/string-method";
 import { OPTIONS } from "@birkhoff/core/driver/options";
 import { planOf } from "@birkhoff/core/driver/plan";
 import { atEnergy } from "@birkhoff/core/driver/state";
 import type { Effort, SearchSurface, View } from "@birkhoff/core/driver/surface";
 import { Flights } from "@birkhoff/core/guesses/flights";
+import { type Saddle, Valley } from "@birkhoff/core/guesses/valley";
 import type { Evaluated } from "@birkhoff/core/linear/lbfgs";
 import { Random } from "@birkhoff/core/linear/random";
 import { clamp, norm } from "@birkhoff/core/linear/vector";
-import type { Batch, Constraint, Field, Task } from "@birkhoff/core/problem/field";
+import { Batch, type Constraint, type Field, type Task } from "@birkhoff/core/problem/field";
 import type { Landscape } from "@birkhoff/core/problem/landscape";
 import type { Engine } from "@birkhoff/core/problem/potential";
 import type { BoundaryProblem } from "@birkhoff/core/problem/problem";
@@ -89,10 +89,12 @@ export class ModelSurface implements SearchSurface {
     task.monitor.enter("learning the valley");
     const { route, saddle } = await this.lowValley(task);
     if (saddle) {
-      await this.truth.evaluate(saddle);
-      const [energy] = saddle.values;
+      const truth = new Batch(n, 1);
+      truth.points.set(saddle.point);
+      await this.truth.evaluate(truth);
+      const [energy] = truth.values;
       const barrier = energy - Math.min(route.values[0], route.values[route.count - 1]);
-      if (norm(saddle.gradients, 0, n) < LEVEL * barrier) this.saddle = { ...this.saddle, energy };
+      if (norm(truth.gradients, 0, n) < LEVEL * barrier) this.saddle = { ...this.saddle, energy };
     }
     await this.learnNear(route.points, 4, random);
     const energy = task.energy ?? Math.max(...route.values) + 1;
@@ -126,27 +128,32 @@ export class ModelSurface implements SearchSurface {
     model.monitor.enter("taking first samples");
     let random = new Random(seed, 0);
     for (const count of FIRST_SAMPLES) {
-      const fitted = given.length > 0 ? undefined : await model.fit("search", constraint);
-      const route = fitted && (await stringMethod(atEnergy(fitted.task, 0), random, 0.01));
-      await this.learnNear(route?.points ?? given, count, random);
+      if (given.length === 0) await model.fit("search", constraint);
+      const points = given.length > 0 ? given : (await this.findValley(random, 0.01)).route.points;
+      await this.learnNear(points, count, random);
       random = this.random();
     }
     this.sampled = true;
   }
 
   /** The lower of a straight and a bent valley of the model, with its saddle. */
-  private async lowValley(constrained: Task<Constraint>): Promise<{ route: Batch; saddle?: Batch }> {
+  private async lowValley({
+    energy = -Infinity,
+  }: Task<Constraint>): Promise<{ route: Batch; saddle?: Saddle }> {
     const random = this.random();
-    const task = atEnergy(constrained, constrained.energy ?? -Infinity);
-    const top = (valley: Batch): number => Math.max(...valley.values);
-    let route = await stringMethod(task, random, 0.01);
-    if (!(top(route) < task.energy - 0.3)) {
-      const bent = await stringMethod(task, random, 0.15 + 0.3 * random.uniform());
-      if (!(top(route) < top(bent) + 0.05)) route = bent;
+    let valley = await this.findValley(random, 0.01);
+    if (!(valley.highest < energy - 0.3)) {
+      const bent = await this.findValley(random, 0.15 + 0.3 * random.uniform());
+      if (!(valley.highest < bent.highest + 0.05)) valley = bent;
     }
-    const saddle = await saddleOn(task, route);
-    this.saddle = { ...this.saddle, estimate: saddle?.values[0] };
-    return { route, saddle };
+    const saddle = await valley.saddle();
+    this.saddle = { ...this.saddle, estimate: saddle?.value };
+    return { route: valley.route, saddle };
+  }
+
+  private findValley(random: Random, bend: number): Promise<Valley> {
+    const { searched: landscape, scaling, model } = this;
+    return Valley.find({ landscape, scaling, monitor: model.monitor }, random, bend);
   }
 
   /** A poor first model is not searched for a lower action: that waits until there is a trajectory to beat. */

@@ -44,16 +44,18 @@ export async function measureAblation(allowance: Allowance, sets = ablationSets(
 }
 
 function variantsOf(): { without?: string; options: Options }[] {
-  const { opening, rounds } = GUESS_SOURCES;
-  const withoutOne = [...opening, ...rounds]
-    .filter(({ name }) => name !== IDLE)
-    .map((source) => {
-      const kept = (other: unknown): boolean => other !== source;
-      return {
-        without: source.name,
-        options: { sources: { opening: opening.filter(kept), rounds: rounds.filter(kept) } },
-      };
-    });
+  const { opening, rounds, afterSetback = [] } = GUESS_SOURCES;
+  const names = new Set([...opening, ...rounds, ...afterSetback].map(({ name }) => name));
+  names.delete(IDLE);
+  const withoutOne = [...names].map((without) => {
+    const kept = ({ name }: { name: string }): boolean => name !== without;
+    const sources = {
+      opening: opening.filter(kept),
+      rounds: rounds.filter(kept),
+      afterSetback: afterSetback.filter(kept),
+    };
+    return { without, options: { sources } };
+  });
   return [{ options: {} }, ...withoutOne, { without: "continuation", options: { continuation: false } }];
 }
 

@@ -219,6 +219,11 @@ export const OPTIONS = {
       slid: 1e-6,
     },
     valley: {
+      /** Enough points to follow two bends, and enough sweeps for each to move half a chord aside. */
+      images: 17,
+      sweeps: 14,
+      /** Its saddle has a force below this share of the range of energy, and lies within three spacings of its top. */
+      saddle: { force: 1e-3, near: 0.2 },
       /** One string costs about as much as this many coarse solves, so it serves for as many guesses. */
       offers: 4,
       /** A trajectory that cuts the valley's corners can take this share of the time that following it would. */

@@ -1,4 +1,4 @@
-import { saddleOn, stringMethod } from "../barrier/string-method.ts";
+import { lowestValley } from "../guesses/valley.ts";
 import type { Evaluated } from "../linear/lbfgs.ts";
 import { Random } from "../linear/random.ts";
 import { norm } from "../linear/vector.ts";
@@ -18,7 +18,6 @@ import type { RunRecord } from "./checkpoint.ts";
 import { shownPoint } from "./explanation.ts";
 import type { Monitor } from "./monitor.ts";
 import { OPTIONS } from "./options.ts";
-import { atEnergy } from "./state.ts";
 import type { SearchSurface, Setup, Validator, View } from "./surface.ts";
 
 const CHORD_SAMPLES = 32;
@@ -105,9 +104,11 @@ class PotentialSurface implements SearchSurface {
 
   async valley(task: Task<Constraint>): Promise<Batch> {
     if (!this.route) {
+      const { searched: landscape, scaling, monitor } = this;
       const { route, saddleEnergy } = await lowestValley(
-        atEnergy(task, task.energy ?? Infinity),
-        this.problem.seed ?? 0,
+        { landscape, scaling, monitor },
+        task.energy ?? Infinity,
+        new Random(this.problem.seed ?? 0, -1),
       );
       this.route = route;
       if (norm(task.end, 0, task.end.length) > 0)
@@ -142,27 +143,4 @@ class PotentialSurface implements SearchSurface {
     }
     return undefined;
   }
-}
-
-/** The lowest of a few minimum-energy paths, and its saddle. The first that stays below the energy will do. */
-export async function lowestValley(
-  task: Task,
-  seed: number,
-): Promise<{ route: Batch; saddleEnergy?: number }> {
-  task.monitor.enter("looking for a saddle");
-  const random = new Random(seed, -1);
-  const valleys: { route: Batch; saddleEnergy?: number }[] = [];
-  for (const bend of OPTIONS.potential.bends) {
-    const route = await stringMethod(task, random, bend);
-    const saddleEnergy = (await saddleOn(task, route))?.values[0];
-    const highest = Math.max(...route.values);
-    if (Math.max(highest, saddleEnergy ?? highest) < task.energy) return { route, saddleEnergy };
-    // A saddle well below the path's own top is on some other route.
-    const fits =
-      saddleEnergy !== undefined && saddleEnergy > highest - 0.1 * (highest - Math.min(...route.values));
-    valleys.push(fits ? { route, saddleEnergy } : { route });
-  }
-  return valleys.reduce((one, other) =>
-    (other.saddleEnergy ?? Infinity) < (one.saddleEnergy ?? Infinity) ? other : one,
-  );
 }

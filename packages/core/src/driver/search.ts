@@ -12,7 +12,7 @@ import { GIVEN_PATH, type Plan } from "./plan.ts";
 import { coincide, type SolutionSet } from "./solution-set.ts";
 import { type Cursor, type StoredPath, storeMiss, type Tally } from "./state.ts";
 import { acceptedAtOnce, roundsAreOver } from "./stopping.ts";
-import type { Effort, SearchSurface, Setup } from "./surface.ts";
+import type { Effort, Setup } from "./surface.ts";
 
 /** Each round draws from this many consecutive random streams. Further sources, and each depth, lie far apart. */
 const STREAMS = { perRound: 4, apart: 100_003 };
@@ -171,13 +171,12 @@ export class Search {
       this.closeMiss = { source, path: storeMiss(miss), residual };
   }
 
-  private round(index: number, random: Random): Round & { surface: SearchSurface; wanted: number } {
+  private round(index: number, random: Random): Round {
+    const { searched: landscape, scaling, space, ends } = this.context.surface;
     const { solutions, depth } = this.findings;
     return {
       task: this.task,
-      surface: this.context.surface,
-      landscape: this.context.surface.searched,
-      wanted: depth,
+      surface: { landscape, scaling, monitor: this.task.monitor, space, ends },
       index,
       random,
       known: () => solutions.found.slice(0, depth).map(({ curve }) => curve),

@@ -24,7 +24,7 @@ const routes = new WeakMap<Landscape, Route | undefined>();
  */
 export const aimedShots: GuessSource = {
   name: AIMED_SHOT,
-  async *guesses({ task, surface: { space, scaling, ends }, landscape, index, random, known }) {
+  async *guesses({ task, surface: { landscape, space, scaling, ends }, index, random, known }) {
     const { monitor, field, energy } = task;
     if (!manyDimensions(field) || known().length > 0 || energy === undefined || space.length === 0) return;
     if (!routes.has(landscape))

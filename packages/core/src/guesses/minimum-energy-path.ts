@@ -1,9 +1,9 @@
-import { stringMethod } from "../barrier/string-method.ts";
 import { OPTIONS } from "../driver/options.ts";
 import { timedGuess } from "../path/route.ts";
 import { manyDimensions } from "../problem/field.ts";
 import { shake } from "./shake.ts";
 import type { GuessSource } from "./source.ts";
+import { Valley } from "./valley.ts";
 
 const { valley: TUNING } = OPTIONS.guesses;
 
@@ -12,13 +12,9 @@ const NAME = "minimum-energy path";
 /** The minimum-energy path, timed, then stretched in time and shaken. */
 export const minimumEnergyPath: GuessSource = {
   name: NAME,
-  async *guesses({ task, index, random, known, mostAction }) {
-    const valley = await stringMethod(
-      { ...task, time: undefined, energy: 0 },
-      random,
-      index === 0 ? 0.01 : 0.3 * random.uniform(),
-    );
-    const route = timedGuess(task, valley);
+  async *guesses({ task, surface, index, random, known, mostAction }) {
+    const valley = await Valley.find(surface, random, index === 0 ? 0.01 : 0.3 * random.uniform());
+    const route = timedGuess(task, valley.route);
     // In many dimensions the action grows with the time, and a long guess is dear.
     const longest = (): number =>
       manyDimensions(task.field) && task.time === undefined && mostAction() < Infinity
@@ -39,11 +35,11 @@ export const minimumEnergyPath: GuessSource = {
  */
 export const slowMinimumEnergyPath: GuessSource = {
   name: NAME,
-  async *guesses({ task, random, known }) {
+  async *guesses({ task, surface, random, known }) {
     if (!manyDimensions(task.field) || task.energy === undefined || known().length > 0) return;
-    const valley = await stringMethod({ ...task, energy: 0 }, random, 0.01);
-    if (!(Math.max(...valley.values) < task.energy)) return;
-    const route = timedGuess(task, valley);
+    const valley = await Valley.find(surface, random, 0.01);
+    if (!(valley.highest < task.energy)) return;
+    const route = timedGuess(task, valley.route);
     const { first, ratio, last, size } = TUNING.slow;
     for (let stretch = first * ratio ** random.uniform(); stretch < last; stretch *= ratio) {
       yield shake(route.stretched(stretch), random, size * random.uniform(), TUNING.shake.waves);

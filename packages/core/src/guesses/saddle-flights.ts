@@ -1,11 +1,12 @@
-import { type Saddle, saddleOn, stringMethod } from "../barrier/string-method.ts";
 import { OPTIONS } from "../driver/options.ts";
 import type { Random } from "../linear/random.ts";
 import { distance, dot, norm } from "../linear/vector.ts";
 import { Polyline } from "../path/polyline.ts";
 import { Batch, manyDimensions, type Task } from "../problem/field.ts";
+import { productWith } from "../problem/hessian.ts";
 import { Flights, mostFlights } from "./flights.ts";
 import type { GuessSource } from "./source.ts";
+import { type Saddle, Valley } from "./valley.ts";
 
 const { saddle: TUNING, actionMargin } = OPTIONS.guesses;
 
@@ -21,11 +22,11 @@ interface Approach {
  */
 export const saddleFlights: GuessSource = {
   name: "flights from the saddle",
-  async *guesses({ task, index, random, mostAction }) {
+  async *guesses({ task, surface, index, random, mostAction }) {
     const n = task.field.dimension;
     if (task.time !== undefined || n === 1 || manyDimensions(task.field)) return;
-    const saddle = await saddleOn(task, await stringMethod(task, random, 0.01));
-    const spare = task.energy - (saddle?.values[0] ?? Infinity);
+    const saddle = await (await Valley.find(surface, random, 0.01)).saddle();
+    const spare = task.energy - (saddle?.value ?? Infinity);
     if (!saddle || !(spare > 0 && spare < TUNING.narrowGate)) return;
     const steps = Math.round(60 * 1.5 ** (index % 6));
     const count = Math.min(64 * (index + 1), mostFlights(n, steps));
@@ -53,7 +54,7 @@ export const saddleFlights: GuessSource = {
 /** Points in the gate, across the valley, and directions that lead along it toward `to`. */
 async function launches(
   task: Task,
-  { points, values, hessians, tangent }: Saddle,
+  { point, value, hessian, tangent }: Saddle,
   random: Random,
   count: number,
 ): Promise<{ starts: Batch; directions: Float64Array }> {
@@ -64,12 +65,12 @@ async function launches(
     const [offset, heading] = [random.direction(n), random.direction(n)];
     const along = dot(offset, 0, tangent, 0, n);
     const across = offset.map((part, a) => part - along * tangent[a]);
-    const stiffness = across.reduce((sum, part, a) => sum + part * dot(hessians, a * n, across, 0, n), 0);
-    const reach = Math.sqrt((1.8 * (task.energy - values[0])) / Math.abs(stiffness));
+    const stiffness = dot(across, 0, productWith(hessian, across), 0, n);
+    const reach = Math.sqrt((1.8 * (task.energy - value)) / Math.abs(stiffness));
     const size = random.uniform() * Math.min(reach, 0.2 / norm(across, 0, n));
     const sign = Math.sign(dot(heading, 0, tangent, 0, n));
     for (let a = 0; a < n; a++) {
-      starts.points[flight * n + a] = points[a] + size * across[a];
+      starts.points[flight * n + a] = point[a] + size * across[a];
       directions[flight * n + a] = sign * heading[a];
     }
   }

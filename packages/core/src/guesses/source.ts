@@ -4,16 +4,14 @@ import type { Method } from "../newton/converge.ts";
 import type { Curve } from "../path/curve.ts";
 import type { Polyline } from "../path/polyline.ts";
 import type { Constraint, Task } from "../problem/field.ts";
-import type { Landscape } from "../problem/landscape.ts";
-import type { Scaling } from "../problem/scaling.ts";
 import type { Space } from "../problem/space.ts";
+import type { ScaledSurface } from "./valley.ts";
 
 /** What a source knows when it is asked for guesses. */
 export interface Round {
   readonly task: Task<Constraint>;
   /** The task's surface one point at a time, and the problem in the user's coordinates. */
-  readonly landscape: Landscape;
-  readonly surface: { readonly space: Space; readonly scaling: Scaling; readonly ends: readonly Evaluated[] };
+  readonly surface: ScaledSurface & { readonly space: Space; readonly ends: readonly Evaluated[] };
   /** From 0. Later rounds look further and harder. */
   readonly index: number;
   readonly random: Random;
