@@ -152,3 +152,44 @@ test.each([1, 1e-5])("a fall from rest does not arrive %f to one side", async (a
     status: "not-found",
   });
 });
+
+test("a step of a two-thousandth of the way is crossed in the time that its quadrature gives", async () => {
+  // With V = tanh(x / w) at energy 2, ∫ dx / speed is elementary, and far from the step it tends to this.
+  const [width, before, after] = [0.01, sqrt(6), SQRT2];
+  const delay =
+    width *
+    (Math.log((2 * after) / (before + after)) / after + Math.log((2 * before) / (before + after)) / before);
+  const { trajectories } = await solve(on(`tanh(x/${width})`, [-10], [10], { energy: 2 }));
+  expect(trajectories[0].time).toBeCloseTo(10 / before + 10 / after + delay, 7);
+});
+
+test.each([1e-4, 1e-7])("a ridge as thin as exp(-x²/%s) is the barrier", async (thin) => {
+  const problem = on(`2*exp(-(x-3.3)^2/${thin}) + y^2`, [0, 0], [10, 0], { aboveBarrier: 0.1 });
+  const { barrier } = await solve(early(problem));
+  expect(barrier).toEqual({
+    height: expect.closeTo(2, 6),
+    positions: [expect.closeTo(3.3, 5), expect.closeTo(0, 3)],
+  });
+});
+
+test("no minimum beyond the ends is called an intermediate", async () => {
+  const problem = on("1/cosh(x)^2 + 2*exp(-(x-2)^2/1e-4)", [-3], [3], { aboveBarrier: 0.1 });
+  const { barrier } = await solve(problem);
+  expect(barrier.height).toBeCloseTo(2 + 1 / Math.cosh(2) ** 2 - 1 / Math.cosh(3) ** 2, 5);
+  expect((barrier.intermediates ?? []).filter(({ positions: [x] }) => !(x > 0 && x < 2))).toEqual([]);
+});
+
+describe("a kinetic energy that a large constant rounds away is not taken for rest", () => {
+  const hill = (given) => early(on("1e6 - x^2/2", [1e-4], [1], given));
+
+  test("as kineticEnergy", async () => {
+    expect(await solve(hill({ kineticEnergy: 2e-10 }))).toMatchObject({
+      status: "invalid",
+      message: expect.stringMatching(/lost in the rounding/),
+    });
+  });
+
+  test("as part of the energy", async () => {
+    expect(await solve(hill({ energy: 1e6 - 5e-9 + 2e-10 }))).toMatchObject({ status: "not-found" });
+  });
+});

@@ -6,6 +6,7 @@ import { distanceBetween, laidOn } from "../problem/space.ts";
 import { learnAt, learnString } from "./active-learning.ts";
 import { firstPath } from "./first-path.ts";
 import { type PathSearch, SAME_PLACE } from "./path-search.ts";
+import { hiddenRidge } from "./ridges.ts";
 import { findStationary, type Stationary } from "./stationary.ts";
 import { type Image, rangeOf, relaxString, tangentAt } from "./string.ts";
 
@@ -49,7 +50,7 @@ export async function findRoute(
   const found: Stationary[] = [];
   let unresolved = -Infinity;
   while (found.length < MOST_SADDLES) {
-    const j = await nextMaximum(search, images);
+    const j = (await nextRidge(search, images)) ?? (await nextMaximum(search, images));
     if (j === undefined) break;
     const saddle = await findStationary(search, images[j].point, tangentAt(images, j), tolerance);
     const known = (point: Float64Array): boolean =>
@@ -93,9 +94,15 @@ async function stepsAlong(
     const minimum = lowest.pinned
       ? undefined
       : await findStationary(search, lowest.point, undefined, tolerance);
+    const distances = images.map(({ point }) =>
+      distanceBetween(search.space, point, (minimum ?? lowest).point),
+    );
+    const nearest = distances.indexOf(Math.min(...distances));
+    // A descent may leap a thin ridge, and end on another part of the route.
+    const between = nearest >= places[k - 1] && nearest <= places[k];
     const before = intermediates.length;
     const lower = saddles[before].value < saddles[before + 1].value ? before : before + 1;
-    if (minimum && saddles[lower].value - minimum.value > LEAST_DEPTH * rangeOf(images))
+    if (minimum && between && saddles[lower].value - minimum.value > LEAST_DEPTH * rangeOf(images))
       intermediates.push(minimum);
     else saddles.splice(lower, 1);
   }
@@ -128,6 +135,14 @@ async function nextMaximum(search: PathSearch, images: Image[]): Promise<number 
     images.splice(0, images.length, ...(await relaxString(search, images, 3)));
   }
   return undefined;
+}
+
+/** Where that costs next to nothing, puts an image on a ridge that the others have missed. Returns its number. */
+async function nextRidge(search: PathSearch, images: Image[]): Promise<number | undefined> {
+  const { engine, dimension } = search.landscape;
+  const ridge = engine || dimension > 6 ? undefined : await hiddenRidge(search, images);
+  if (ridge) images.splice(ridge.after + 1, 0, ridge.top);
+  return ridge && ridge.after + 1;
 }
 
 /** How far the path falls from image `j` before it rises higher or ends, on the side where that is less; and to where. */

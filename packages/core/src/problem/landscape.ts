@@ -23,6 +23,8 @@ export interface Landscape {
   readonly hasHessian: boolean;
   /** Returns the value, which is not finite where the potential is undefined, and writes the derivatives. */
   evaluate(point: Float64Array, gradient: Float64Array, hessian?: Float64Array): number;
+  /** No value in the box between two points is higher. Present where the potential gives bounds. */
+  readonly ceiling?: (one: Float64Array, other: Float64Array) => number;
   /** Present where this is a model. */
   readonly engine?: TrueForces;
 }
@@ -49,6 +51,7 @@ export function potentialLandscape(potential: Potential, monitor: Monitor): Land
   return {
     dimension: potential.dimension,
     hasHessian: potential.hessian !== undefined,
+    ceiling: potential.bounds && ((one, other) => ceilingOf(potential, one, other)),
     evaluate(point, gradient, hessian) {
       monitor.requireEvaluations(1);
       monitor.evaluations++;
@@ -60,4 +63,14 @@ export function potentialLandscape(potential: Potential, monitor: Monitor): Land
       }
     },
   };
+}
+
+function ceilingOf(potential: Potential, one: Float64Array, other: Float64Array): number {
+  const [lower, upper] = [Math.min, Math.max].map((pick) => Array.from(one, (x, a) => pick(x, other[a])));
+  try {
+    return potential.bounds?.({ lower, upper }).value[1] ?? Infinity;
+  } catch {
+    // Bounds only guide this search, and a box may hold points where the potential is undefined.
+    return Infinity;
+  }
 }

@@ -2,6 +2,7 @@ import type { Monitor } from "../driver/monitor.ts";
 import type { Evaluated } from "../linear/lbfgs.ts";
 import { clamp } from "../linear/vector.ts";
 import { givenEnergy, validateProblem } from "./check.ts";
+import { InvalidInput } from "./errors.ts";
 import { SOLVER_LIMITS } from "./limits.ts";
 import { massWeighting } from "./mass.ts";
 import { measuresOf, type Sample } from "./measures.ts";
@@ -11,6 +12,8 @@ import type { BoundaryProblem } from "./problem.ts";
 import { Scaling } from "./scaling.ts";
 
 const USUAL_TOLERANCE = 1e-8;
+/** In roundings of the energy: a little more than counts as rest. */
+const LOST = 3;
 
 /** Checks a problem, asks its potential about the two ends, and settles the solver's units. */
 export async function scaleProblem(problem: BoundaryProblem, monitor: Monitor): Promise<Scaling> {
@@ -34,10 +37,26 @@ export async function setOut(
     }
   }
   const energy = givenEnergy(problem, ends[0].value, ends[1].value);
-  return {
-    scaling: new Scaling(weighting, problem, await measuresOf({ problem, weighting, energy, ends, sample })),
-    ends: ends.map((end) => ({ ...end, point: Float64Array.from(end.point) })),
-  };
+  const scaling = new Scaling(
+    weighting,
+    problem,
+    await measuresOf({ problem, weighting, energy, ends, sample }),
+  );
+  refuseLostEnergy(problem, scaling, ends[0].value);
+  return { scaling, ends: ends.map((end) => ({ ...end, point: Float64Array.from(end.point) })) };
+}
+
+/** So small a kinetic energy would be taken for rest, though the flight time changes with its square root. */
+function refuseLostEnergy(
+  { kineticEnergy, within }: BoundaryProblem,
+  scaling: Scaling,
+  atFrom: number,
+): void {
+  if (!kineticEnergy || within || kineticEnergy > LOST * scaling.energyRounding * scaling.energyUnit) return;
+  throw new InvalidInput(
+    `kineticEnergy ${kineticEnergy} is lost in the rounding of the potential, which is ${atFrom} at from. Take the large constant out of the potential, or give 0 to start at rest.`,
+    ["kineticEnergy"],
+  );
 }
 
 /** 1e-8, or the next power of ten that the rounding of the user's coordinates and energies allows. */

@@ -73,7 +73,7 @@ async function flyLeg(
   let [miss, energyDrift, reached, wanted] = [0, 0, start, 1];
   for (let steps = 0; steps < MOST_STEPS_PER_ELEMENT * (mesh.elements + 2); steps++) {
     // No step is longer than an element, so the replay looks between all of the solver's nodes.
-    const longest = Math.min(wanted, mesh.width(intervalOf(mesh.breaks, reached)));
+    const longest = Math.min(wanted, elementAhead(mesh, reached));
     const remaining = Math.ceil((end - reached) / longest - 1e-6);
     const stride = (end - reached) / remaining;
     await flight.attempt(stride * curve.time);
@@ -99,4 +99,12 @@ async function flyLeg(
     if (remaining === 1) return { miss, energyDrift };
   }
   return { miss: Infinity, energyDrift };
+}
+
+/** From `fraction` to the same place in the next element. The width of a wide one alone could jump many narrow ones. */
+function elementAhead(mesh: Mesh, fraction: number): number {
+  const element = intervalOf(mesh.breaks, fraction);
+  const [own, next] = [mesh.width(element), mesh.width(Math.min(element + 1, mesh.elements - 1))];
+  const share = (fraction - mesh.breaks[element]) / own;
+  return (1 - share) * own + share * next;
 }

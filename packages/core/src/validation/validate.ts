@@ -6,6 +6,7 @@ import { type Level, solveOn } from "../newton/solve-on.ts";
 import { Curve } from "../path/curve.ts";
 import { Mesh, mostNodes, type Path } from "../path/path.ts";
 import type { Constraint, Task } from "../problem/field.ts";
+import { SOLVER_LIMITS } from "../problem/limits.ts";
 import type { Evidence } from "../problem/result.ts";
 import { errorGrowth } from "./amplification.ts";
 import { jacobiPath, piecesNeeded, stiffness } from "./jacobi-mesh.ts";
@@ -15,6 +16,8 @@ import { breaksAround, breaksFor, isGraded } from "./refinement.ts";
 import { replay, type Scales } from "./replay.ts";
 
 const MOST_ROUNDS = 12;
+/** A scaled energy that comes within this of the potential at an end was meant to equal it. */
+const LAST_DIGITS = 1e-13;
 /** Multiplications for the estimate of an index that cannot be resolved: some seconds. */
 const ESTIMATE_WORK = 1e10;
 
@@ -76,7 +79,7 @@ async function check(
   fine: Level,
   tolerance: number,
 ): Promise<Validated | Refusal> {
-  const { path, curve, action, roundingError } = fine;
+  const { path, curve, action } = fine;
   const flight = atEnergyOf(task, path);
   const scales = scalesOf(flight, path);
   const levels = compareLevels(flight, coarse, fine, scales);
@@ -96,14 +99,21 @@ async function check(
   const flown = await replay(flight, curve, scales, (resolved ?? path).mesh, growth, tolerance);
   if (!(flown.miss <= tolerance)) return { failed: "checkMiss", best: flown.miss };
   if (!(flown.energyDrift <= tolerance)) return { failed: "energyDrift", best: flown.energyDrift };
+  const amplification = growth.reduce((most, factor) => Math.max(most, factor));
+  const roundingError = Math.max(
+    fine.roundingError,
+    (amplification * speedLostAtRest(task, path)) / scales.speed,
+  );
+  if (roundingError > SOLVER_LIMITS.greatestTolerance)
+    return { failed: "errorEstimate", best: roundingError };
   const evidence: Evidence = {
-    // Beside a fold, rounding moves the solution further than any of these checks can see.
+    // Beside a fold or beside rest, rounding moves the solution further than any of these checks can see.
     tolerance: roundingError > tolerance ? Number(`1e${Math.ceil(Math.log10(roundingError))}`) : tolerance,
     errorEstimate: Math.max(errorEstimate, roundingError),
     energyDrift: Math.max(levels.drift, flown.energyDrift),
     checkMiss: flown.miss,
     checkLegs: flown.legs,
-    amplification: growth.reduce((most, factor) => Math.max(most, factor)),
+    amplification,
     nodes: path.count,
   };
   return {
@@ -153,6 +163,15 @@ function speedAtRest(task: Task<Constraint>, { path, curve }: Level): number {
     return atRest ? norm(velocity, 0, path.dimension) : 0;
   });
   return Math.max(...speeds);
+}
+
+/** The speed that the energy leaves to an end that is taken to rest, where a large constant makes that count. */
+function speedLostAtRest(task: Task<Constraint>, path: Path): number {
+  if (task.energy === undefined || task.field.isModel) return 0;
+  const kinetic = restingEnds(task, path).map((atRest, end) =>
+    atRest ? task.energy - path.values[end * (path.count - 1)] : 0,
+  );
+  return Math.max(...kinetic) > LAST_DIGITS ? Math.sqrt(2 * Math.max(...kinetic)) : 0;
 }
 
 /** The same task with the energy that a solved path has in place of a fixed time. */
