@@ -9,6 +9,11 @@ describe("bond perception", () => {
     expect(bonds.map(({ first, second }) => `${first}-${second}`)).toEqual(["0-1", "0-2", "3-4", "3-5"]);
   });
 
+  test("H₂ is bonded at the top of its vibration, and water's hydrogens are not", () => {
+    expect(findBonds([1, 1], [0, 0, 0, 0.87, 0, 0])).toHaveLength(1);
+    expect(findBonds([1, 1], [0, 0, 0, 1.51, 0, 0])).toHaveLength(0);
+  });
+
   test.each([0, 3])(
     "every atom of fcc copper has twelve neighbours, in a cell sheared by %i periods",
     (shear) => {
