@@ -21,7 +21,8 @@ describe("the energies", () => {
     const flags = { aboveBarrier: "100 meV:0.3eV:3" };
     expect(readEnergies(flags, true).values).toEqual([0.1, 0.2, 0.3].map((x) => expect.closeTo(x, 12)));
     expect(() => readEnergies(flags)).toThrow(/Only the energy of structures/);
-    expect(() => readEnergies({ energy: "1:20kcal/mol:3" }, true)).toThrow(/a unit each/);
+    for (const energy of ["1:20kcal/mol:3", "4:12:3 kcal/mol"])
+      expect(() => readEnergies({ energy }, true)).toThrow(/a unit each/);
   });
 
   test.each([

@@ -32,12 +32,11 @@ export function readEnergies(flags: Partial<Record<ScannedKey, string>>, inEv = 
   const refusal = (fix: string): InvalidInput =>
     new InvalidInput(`${SCANNED[key]} is ${quoted(text)}. ${fix}`);
   const parts = text.split(":");
-  const converted = parts
-    .slice(0, 2)
-    .map((part) => (typedNumber(part) === undefined ? energyInEv(part) : undefined));
+  const converted = parts.map((part) => (typedNumber(part) === undefined ? energyInEv(part) : undefined));
   const units = converted.filter((value) => value !== undefined).length;
   if (units > 0 && (!inEv || key === "time")) throw refusal("Only the energy of structures takes a unit.");
-  if (units === 1) throw refusal("Give FROM and TO a unit each, as in 5kcal/mol:20kcal/mol:4.");
+  if (units === 1 || converted[2] !== undefined)
+    throw refusal("Give FROM and TO a unit each, and COUNT none, as in 5kcal/mol:20kcal/mol:4.");
   const numbers = parts.map((part, i) => converted[i] ?? typedNumber(part) ?? Number.NaN);
   const [from, to, count] = numbers;
   if (numbers.length !== 3 || !Number.isFinite(to - from + count)) {
