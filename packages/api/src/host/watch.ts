@@ -5,8 +5,6 @@ import type { Remembering, Watch } from "../problem/open.ts";
 
 /** A force that is zero by symmetry at the ends seldom stays so for this many calls. */
 const CALLS_TO_WARN = 12;
-/** In Å: scaling the coordinates and back changes them by less. */
-const SAME_POINT = 1e-9;
 
 /** Learns the kinetic energy and any zero forces from the calls that the solver makes anyway. */
 export function watchForces(
@@ -14,18 +12,20 @@ export function watchForces(
   problem: BoundaryProblem,
   log: (line: string) => void,
 ): Watch {
-  const { potential, from, to, energy, kineticEnergy, within } = problem;
+  const { potential, from, to, energy, kineticEnergy } = problem;
   const unfelt = new Set(freeAtoms(system));
   let atFrom: number | undefined;
   let calls = 0;
 
-  const see = (point: ArrayLike<number>, value: number, gradient: ArrayLike<number>): void => {
+  const see = (value: number, gradient: ArrayLike<number>): void => {
     if (!Number.isFinite(value)) return;
     for (let k = 0; k < gradient.length && unfelt.size > 0; k++) {
       if (gradient[k] !== 0) unfelt.delete(Math.floor(system.free[k] / 3));
     }
     if (++calls === CALLS_TO_WARN && unfelt.size > 0) log(`Note: ${zeroForceWarning(system, [...unfelt])}`);
-    if (atFrom !== undefined || !from.every((x, k) => Math.abs(x - point[k]) < SAME_POINT)) return;
+  };
+
+  const onStart = (value: number): void => {
     atFrom = value;
     if (energy === undefined) return;
     log(`The kinetic energy at the start is ${Number((energy - value).toPrecision(6))} eV.`);
@@ -33,13 +33,9 @@ export function watchForces(
     if (warning) log(`Note: ${warning}`);
   };
 
-  const findings = ({
-    energy: total = energy,
-    trajectories: [first],
-  }: Result): ReturnType<Watch["findings"]> => {
-    // A run that was resumed may never have asked about `from`.
-    const start = first && !within ? first.potentialEnergies[0] : atFrom;
-    const kinetic = kineticEnergy ?? (total === undefined || start === undefined ? undefined : total - start);
+  const findings = ({ energy: total = energy }: Result): ReturnType<Watch["findings"]> => {
+    const kinetic =
+      kineticEnergy ?? (total === undefined || atFrom === undefined ? undefined : total - atFrom);
     const notes = [
       energy !== undefined && kinetic !== undefined && energyWarning(system, kinetic, energy),
       calls > 1 && unfelt.size > 0 && zeroForceWarning(system, [...unfelt]),
@@ -48,23 +44,21 @@ export function watchForces(
   };
 
   if (isEngine(potential)) {
-    for (const call of (potential as Remembering).earlierCalls ?? [])
-      see(call.point, call.value, call.gradient);
-    return { potential: watched(potential, see), findings };
+    for (const call of (potential as Remembering).earlierCalls ?? []) see(call.value, call.gradient);
+    return { potential: watched(potential, see), onStart, findings };
   }
   const between = from.map((x, k) => (2 * x + to[k]) / 3);
   for (const point of [from, to, between]) probe(potential, point, see);
-  return { potential, findings };
+  return { potential, onStart, findings };
 }
 
-type Observer = (point: ArrayLike<number>, value: number, gradient: ArrayLike<number>) => void;
+type Observer = (value: number, gradient: ArrayLike<number>) => void;
 
 function watched(engine: Engine, see: Observer): Engine {
   const evaluateBatch: Engine["evaluateBatch"] = async (points, values, gradients) => {
     await engine.evaluateBatch(points, values, gradients);
-    const row = (all: Float64Array, i: number): Float64Array =>
-      all.subarray(i * engine.dimension, (i + 1) * engine.dimension);
-    for (const [i, value] of values.entries()) see(row(points, i), value, row(gradients, i));
+    for (const [i, value] of values.entries())
+      see(value, gradients.subarray(i * engine.dimension, (i + 1) * engine.dimension));
   };
   // Not a copy, since an engine may learn its noise as it runs.
   return new Proxy(engine, {
@@ -77,7 +71,7 @@ function probe(potential: Potential, point: readonly number[], see: Observer): v
   const [q, gradient] = [Float64Array.from(point), new Float64Array(point.length)];
   try {
     potential.gradient(q, gradient);
-    see(q, potential.value(q), gradient);
+    see(potential.value(q), gradient);
   } catch {
     // The solver meets the same fault, and explains it.
   }

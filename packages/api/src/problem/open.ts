@@ -66,6 +66,8 @@ export interface Atoms {
 
 /** The potential to solve on, and what its answers have shown about the system. */
 export interface Watch extends Pick<BoundaryProblem, "potential"> {
+  /** Takes the potential at `from`. */
+  onStart(value: number): void;
   findings(result: Result): { kineticEnergy?: number; notes: string[] };
 }
 

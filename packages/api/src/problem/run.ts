@@ -67,7 +67,13 @@ export async function solveOpen(
   const { signal, onProgress, budget, checkpoint, log = (): void => {} } = options;
   const watch = open.atoms?.watch(open.boundary, log);
   const problem = { ...open.boundary, potential: (watch ?? open.boundary).potential };
-  const result = await solveBoundary(problem, { signal, onProgress, budget, checkpoint });
+  const result = await solveBoundary(problem, {
+    signal,
+    onProgress,
+    budget,
+    checkpoint,
+    onStart: watch?.onStart,
+  });
   const found = options.prove ? await withProofs(open, result.trajectories, signal) : result.trajectories;
   const whole = forUsers({ ...result, trajectories: found }, open, watch?.findings(result));
   if (!(options.prove && signal?.aborted && result.status === "solved")) return whole;
@@ -94,7 +100,10 @@ function forUsers(
 }
 
 /** Runs the driver. Only a problem that needs them loads the model of an engine, and what is known of atoms. */
-export async function solveBoundary(problem: BoundaryProblem, options: RunOptions): Promise<Result> {
+export async function solveBoundary(
+  problem: BoundaryProblem,
+  options: RunOptions & Partial<Pick<Watch, "onStart">>,
+): Promise<Result> {
   const { potential, to } = problem;
   const layout = layoutOf(potential);
   const [atomic, model] = await Promise.all([

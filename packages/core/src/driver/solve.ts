@@ -22,6 +22,8 @@ export interface DriverOptions extends RunOptions, Methods {
   ) => Promise<Setup>;
   /** For atoms. Ends are lists of numbers otherwise. */
   readonly spaceOf?: SpaceOf;
+  /** Is told the potential at `from`, which a resumed run knows without asking. */
+  readonly onStart?: (value: number) => void;
 }
 
 /** Finds trajectories between the ends of a problem. Bad input and failing potentials give a status, not an exception. */
@@ -34,6 +36,7 @@ export async function findTrajectories(
   let run: Run | undefined;
   try {
     const setup = await setupOf(problem, monitor, record, options);
+    options.onStart?.(setup.surface.ends[0].value);
     const plan = planOf(problem, setup.surface.scaling, options);
     const driver = new Driver(problem, { ...setup, plan }, monitor, record);
     run = { ...setup, state: driver.state, solutions: driver.solutions };
