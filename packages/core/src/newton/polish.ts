@@ -48,7 +48,8 @@ export async function polish(
     const { action, energy, matrix } = equations;
     const isolated = softness > zero;
     const sensitivity = equations.sensitivity(path);
-    const roundingError = isolated ? sensitivity * energyNoise(field, action / path.time) : 0;
+    // A family may hide a fold, where each step only halves the error, so that as much is left as the last step took.
+    const roundingError = isolated ? sensitivity * energyNoise(field, action / path.time) : tolerance;
     return {
       action,
       energy,
