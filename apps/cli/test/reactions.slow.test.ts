@@ -115,6 +115,7 @@ describe.skipIf(lacks("xtb"))("with xtb and regions", () => {
     const { json, stderr } = await birkhoff(words, { cwd });
     expect(stderr).toMatch(/Resuming/);
     expect(json.trajectories).toEqual(whole.trajectories);
+    expect(json.system).toEqual(whole.system);
     expect(json.evaluations - whole.evaluations).toBeLessThan(10);
   });
 
@@ -125,6 +126,21 @@ describe.skipIf(lacks("xtb"))("with xtb and regions", () => {
       barrier: { height: expect.closeTo(FORMIC_ACID.barrier, 2) },
     });
     expect(json.message).toMatch(/\b0\.64/);
+  });
+
+  test("a model that swings wildly at a twisted double bond does not claim that there is no barrier", async () => {
+    const ethylene = (side) => [
+      ["C", -0.658, 0, 0],
+      ["C", 0.658, 0, 0.001],
+      ["H", -1.229, 0.916, 0.002],
+      ["H", -1.229, -0.916, 0],
+      ["H", 1.229, 0.916 * side, 0],
+      ["H", 1.229, -0.916 * side, 0.003],
+    ];
+    const cwd = folderWith({ "ends.xyz": xyz(ethylene(1), ethylene(-1)) });
+    const { json } = await birkhoff([...SOLVE, "--evaluations", "200"], { cwd });
+    // The π bond is worth about 3 eV.
+    expect(json.barrier?.height ?? Infinity).toBeGreaterThan(2.5);
   });
 
   test("a scan crosses faster with more energy", async () => {

@@ -1,4 +1,5 @@
 import { plus } from "../linear/arrays.ts";
+import { evaluatedAt } from "../problem/hessian.ts";
 import { distanceBetween, laidOn, largestPart } from "../problem/space.ts";
 import { type PathSearch, SAME_PLACE } from "./path-search.ts";
 import { type Image, rangeOf, relaxString } from "./string.ts";
@@ -11,8 +12,7 @@ const SURPRISE = 0.1;
 export async function learnString(search: PathSearch, first: Image[]): Promise<Image[]> {
   const { landscape, space } = search;
   let images = first;
-  const at = (share: number): Image => first[Math.round(share * (first.length - 1))];
-  await learnAt(search, [0.27, 0.5, 0.73].map(at), images);
+  await learnAt(search, spreadOver(first), images);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     images = await relaxString(search, images, 2);
     const inside = images.slice(1, -1);
@@ -21,10 +21,26 @@ export async function learnString(search: PathSearch, first: Image[]): Promise<I
       Math.min(noveltyOf(search, image.point), distanceBetween(space, image.point, top.point) / 2),
     );
     const strange = inside[novelty.indexOf(Math.max(...novelty))];
-    const error = await learnAt(search, [top, strange], images);
-    if (round > 0 && error < SURPRISE * rangeOf(images) + 2 * (landscape.engine?.energyNoise ?? 0)) break;
+    const ends = [images[0], images[images.length - 1]];
+    const [floor, height] = [Math.min(ends[0].value, ends[1].value), rangeOf([...ends, top])];
+    // A well below both ends is more often an error of the model than an intermediate.
+    const lowest = inside.reduce((one, other) => (other.value < one.value ? other : one));
+    const doubted = lowest.value < floor - SURPRISE * height ? [lowest] : [];
+    const error = await learnAt(search, [top, strange, ...doubted], images);
+    if (round > 0 && error < SURPRISE * height + 2 * (landscape.engine?.energyNoise ?? 0)) break;
   }
   return relaxString(search, images, 2);
+}
+
+/** The highest true energy at a few images. A model that shows no barrier may only have a hole in its place. */
+export async function highestTrue(search: PathSearch, images: readonly Image[]): Promise<number> {
+  const chosen = spreadOver(images);
+  await learnAt(search, chosen, images);
+  return Math.max(...chosen.map(({ point }) => evaluatedAt(search.landscape, point).value));
+}
+
+function spreadOver(images: readonly Image[]): Image[] {
+  return [0.27, 0.5, 0.73].map((share) => images[Math.round(share * (images.length - 1))]);
 }
 
 /** How far the farthest body is from where it was in the likest force call. */

@@ -2,8 +2,8 @@ import { inner, plus } from "../linear/arrays.ts";
 import type { Evaluated } from "../linear/lbfgs.ts";
 import { MOST_DENSE } from "../problem/hessian.ts";
 import type { Landscape } from "../problem/landscape.ts";
-import { distanceBetween, laidOn } from "../problem/space.ts";
-import { learnAt, learnString } from "./active-learning.ts";
+import { distanceBetween, laidOn, type Space } from "../problem/space.ts";
+import { highestTrue, learnAt, learnString } from "./active-learning.ts";
 import { firstPath } from "./first-path.ts";
 import { type PathSearch, SAME_PLACE } from "./path-search.ts";
 import { hiddenRidge } from "./ridges.ts";
@@ -46,18 +46,21 @@ export async function findRoute(
   let images = engine
     ? await learnString(search, first)
     : await relaxString(search, first, sweepsOn(landscape));
-  const tolerance = forceTolerance(search, images);
+  let tolerance = forceTolerance(search, images);
   const found: Stationary[] = [];
   let unresolved = -Infinity;
   while (found.length < MOST_SADDLES) {
-    const j = (await nextRidge(search, images)) ?? (await nextMaximum(search, images));
+    const ridge = await nextRidge(search, images);
+    if (ridge) tolerance = forceTolerance(search, images);
+    const j = ridge ?? (await nextMaximum(search, images));
     if (j === undefined) break;
     const saddle = await findStationary(search, images[j].point, tangentAt(images, j), tolerance);
     const known = (point: Float64Array): boolean =>
       found.some((other) => distanceBetween(space, point, other.point) < 2 * SAME_PLACE * space.length);
     if (saddle && known(saddle.point)) break;
-    if (!saddle || (!saddle.converged && found.length > 0)) {
-      unresolved = saddle?.value ?? images[j].value;
+    const lost = !saddle || slidToEnd(search, images, j, saddle);
+    if (lost || (!saddle.converged && found.length > 0)) {
+      unresolved = lost ? images[j].value : saddle.value;
       break;
     }
     found.push(saddle);
@@ -66,6 +69,9 @@ export async function findRoute(
   // With no saddle to hold it, a string may have slid down a slope that has no bottom.
   if (found.length === 0 && !space.energy) images = first;
   if (!images.every(({ value }) => Number.isFinite(value))) return undefined;
+  const margin = tolerance * space.length;
+  if (engine && found.every(({ value }) => value < Math.max(ends[0].value, ends[1].value) + margin / 10))
+    unresolved = Math.max(unresolved, (await highestTrue(search, images)) - margin);
   const { saddles, intermediates } = await stepsAlong(search, images, tolerance);
   const candidates = saddles.length > 0 ? saddles : ends.map((end) => ({ ...end, converged: true }));
   const top = candidates.reduce((one, other) => (other.value > one.value ? other : one));
@@ -76,6 +82,22 @@ export async function findRoute(
     intermediates,
     top: { ...top, converged: top.converged && top.value >= unresolved },
   };
+}
+
+/** Whether the search from image `j` came down to an end far from it, which only a poor model takes for a saddle. */
+function slidToEnd(
+  { space }: PathSearch,
+  images: readonly Image[],
+  j: number,
+  { point }: Stationary,
+): boolean {
+  const nearest = nearestImage(space, images, point);
+  return (nearest === 0 || nearest === images.length - 1) && Math.abs(nearest - j) > images.length / 5;
+}
+
+function nearestImage(space: Space, images: readonly Image[], point: Float64Array): number {
+  const distances = images.map((image) => distanceBetween(space, image.point, point));
+  return distances.indexOf(Math.min(...distances));
 }
 
 /** The saddles that are pinned on a path, in order, and the minima between them. */
@@ -94,10 +116,7 @@ async function stepsAlong(
     const minimum = lowest.pinned
       ? undefined
       : await findStationary(search, lowest.point, undefined, tolerance);
-    const distances = images.map(({ point }) =>
-      distanceBetween(search.space, point, (minimum ?? lowest).point),
-    );
-    const nearest = distances.indexOf(Math.min(...distances));
+    const nearest = nearestImage(search.space, images, (minimum ?? lowest).point);
     // A descent may leap a thin ridge, and end on another part of the route.
     const between = nearest >= places[k - 1] && nearest <= places[k];
     const before = intermediates.length;

@@ -55,11 +55,17 @@ function withGap(
 
 function barrierNotes(
   { aboveBarrier }: BoundaryProblem,
-  { state: { barrier, hasSaddle, constraint }, surface }: Run,
+  { state: { barrier, hasSaddle, roughHeight, constraint }, surface }: Run,
 ): string[] {
-  if (!barrier) return [];
   const { scaling, space, ends } = surface;
   const shown = (energy: number): string => `${Number(energy.toPrecision(3))}${space.energy ? " eV" : ""}`;
+  if (!barrier) {
+    if (roughHeight === undefined) return [];
+    const counted = scaling.constraint
+      ? ""
+      : ` The energy was counted from a point on the route, ${shown(roughHeight)} above the start.`;
+    return [`The route's highest saddle could not be converged, so no barrier is given.${counted}`];
+  }
   const heights = barrier.intermediates?.map(({ height }) => shown(height)) ?? [];
   const kinetic = scaling.userEnergy(constraint.energy ?? 0) - ends[0].value;
   return [

@@ -76,6 +76,8 @@ export interface RunState {
   /** In the user's units. Without a saddle on the route, it is the higher end. */
   barrier?: Barrier;
   hasSaddle?: boolean;
+  /** The height of the point that stands in for a saddle which did not converge. */
+  roughHeight?: number;
   /** The least gap that a shot reached, in the user's units, and whether that flight was validated. */
   nearestGap?: number;
   gapValidated?: boolean;

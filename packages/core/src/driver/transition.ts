@@ -78,6 +78,7 @@ export class Transition {
     const found = {
       constraint,
       barrier: route.top.converged ? this.barrierOf(route) : undefined,
+      roughHeight: route.top.converged ? undefined : this.barrierOf(route).height,
       hasSaddle: route.saddles.length > 0,
     };
     Object.assign(state, { ...found, awaitsBarrier: false } satisfies Partial<RunState>);
