@@ -26,6 +26,7 @@ export async function relaxString(
   sweeps: number,
 ): Promise<Image[]> {
   const { landscape, space, monitor } = search;
+  const bulge = new Float64Array(landscape.dimension);
   let images = [...path];
   for (let sweep = 0, moving = true; sweep < sweeps && moving; sweep++) {
     images = evenlySpaced(search, images);
@@ -44,7 +45,8 @@ export async function relaxString(
           largestPart(space, change) / (REACH.length * space.length),
         );
       const across = (trial: Float64Array): Evaluated => {
-        const [{ value, gradient }, bulge] = [evaluatedAt(landscape, trial), plus(trial, -1, middle)];
+        const { value, gradient } = evaluatedAt(landscape, trial);
+        for (let a = 0; a < bulge.length; a++) bulge[a] = trial[a] - middle[a];
         const stretched = value + (tension * inner(bulge, bulge)) / 2;
         return {
           point: trial,

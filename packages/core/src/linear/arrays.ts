@@ -17,7 +17,10 @@ export function addTo(a: Float64Array, factor: number, b: ArrayLike<number>): Fl
 }
 
 export function plus(a: Float64Array, factor: number, b: ArrayLike<number>): Float64Array {
-  return addTo(a.slice(), factor, b);
+  // Several times quicker than `slice` for a short array.
+  const sum = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) sum[i] = a[i] + factor * b[i];
+  return sum;
 }
 
 export function times(factor: number, a: Float64Array): Float64Array {

@@ -19,39 +19,58 @@ export interface Descent {
   size(change: Float64Array): number;
 }
 
+/** A step that was taken, the change of the gradient over it, and their product. */
+interface Secant {
+  readonly step: Float64Array;
+  readonly change: Float64Array;
+  readonly product: number;
+  share: number;
+}
+
 /** Limited-memory BFGS with backtracking (Nocedal and Wright, Numerical Optimization, algorithm 7.4). */
 export function minimiseByLbfgs(
   objective: (point: Float64Array) => Evaluated,
   start: Float64Array,
   { steps, radius, tolerance, size }: Descent,
 ): Evaluated {
-  const history: { step: Float64Array; change: Float64Array; product: number }[] = [];
+  const history: Secant[] = [];
+  const offset = new Float64Array(start.length);
   let here = objective(start);
+  let moved = 0;
   for (let taken = 0; taken < steps && lengthOf(here.gradient) > tolerance; taken++) {
-    const direction = times(-1, here.gradient);
-    const shares = history.map(() => 0);
-    for (let i = history.length - 1; i >= 0; i--) {
-      shares[i] = inner(history[i].step, direction) / history[i].product;
-      addTo(direction, -shares[i], history[i].change);
-    }
-    const last = history.at(-1);
-    const scale = last ? last.product / inner(last.change, last.change) : (0.1 * radius) / size(direction);
-    addTo(direction, scale - 1, direction);
-    for (const [i, { step, change, product }] of history.entries())
-      addTo(direction, shares[i] - inner(change, direction) / product, step);
-    const room = radius - size(plus(here.point, -1, start));
-    let share = Math.min(1, Math.max(room, 0.1 * radius) / size(direction));
-    let next = objective(plus(here.point, share, direction));
+    const step = times(-1, here.gradient);
+    if (history.length > 0) applyInverseHessian(history, step);
+    else addTo(step, (0.1 * radius) / size(step) - 1, step);
+    let share = Math.min(1, Math.max(radius - moved, 0.1 * radius) / size(step));
+    let next = objective(plus(here.point, share, step));
     for (let halvings = 0; !(next.value <= here.value); halvings++) {
       if (halvings === MOST_HALVINGS) return here;
       share /= 3;
-      next = objective(plus(here.point, share, direction));
+      next = objective(plus(here.point, share, step));
     }
-    const [step, change] = [times(share, direction), plus(next.gradient, -1, here.gradient)];
-    if (inner(step, change) > 0) history.push({ step, change, product: inner(step, change) });
-    if (history.length > MEMORY) history.shift();
+    for (let a = 0; a < step.length; a++) {
+      step[a] *= share;
+      offset[a] = next.point[a] - start[a];
+    }
+    const change = plus(next.gradient, -1, here.gradient);
+    const product = inner(step, change);
+    if (product > 0 && history.push({ step, change, product, share: 0 }) > MEMORY) history.shift();
     here = next;
-    if (size(plus(here.point, -1, start)) >= 0.95 * radius) break;
+    moved = size(offset);
+    if (moved >= 0.95 * radius) break;
   }
   return here;
+}
+
+/** The two-loop recursion, in place. */
+function applyInverseHessian(history: readonly Secant[], vector: Float64Array): void {
+  for (let i = history.length - 1; i >= 0; i--) {
+    const secant = history[i];
+    secant.share = inner(secant.step, vector) / secant.product;
+    addTo(vector, -secant.share, secant.change);
+  }
+  const last = history[history.length - 1];
+  addTo(vector, last.product / inner(last.change, last.change) - 1, vector);
+  for (const { step, change, product, share } of history)
+    addTo(vector, share - inner(change, vector) / product, step);
 }

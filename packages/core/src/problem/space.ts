@@ -12,7 +12,7 @@ export interface RigidMotion {
 
 /** How configurations are compared and joined, in the user's coordinates. Atoms have their own way. */
 export interface Space {
-  /** For each coordinate, the number of its atom. In a list, each coordinate stands alone. */
+  /** For each coordinate, the number of its atom, which rises. In a list, each coordinate stands alone. */
   readonly bodies: Int32Array;
   /** A distance over which forces change. */
   readonly length: number;
@@ -74,8 +74,14 @@ export function bodyLengths({ bodies }: Space, vector: ArrayLike<number>): Float
 }
 
 /** That of the body with the most. */
-export function largestPart(space: Space, vector: ArrayLike<number>): number {
-  return bodyLengths(space, vector).reduce((most, part) => Math.max(most, part), 0);
+export function largestPart({ bodies }: Space, vector: ArrayLike<number>): number {
+  let most = 0;
+  for (let a = 0, square = 0; a < bodies.length; a++) {
+    if (a > 0 && bodies[a] !== bodies[a - 1]) square = 0;
+    square += vector[a] * vector[a];
+    most = Math.max(most, square);
+  }
+  return Math.sqrt(most);
 }
 
 /** `moving`, laid on `target` if the space allows that. */
