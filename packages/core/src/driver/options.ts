@@ -45,10 +45,10 @@ export const OPTIONS = {
   /** The search of a potential that answers at once. */
   potential: {
     /**
-     * The least work: a third of a second in a plane, growing as flights thin out. Past six dimensions they no
+     * The least work: a quarter of a second in a plane, growing as flights thin out. Past six dimensions they no
      * longer meet, and shaking finds what it will find sooner, at a cost that grows as that of factoring does.
      */
-    leastWork: (n: number): number => (n > 6 ? 4e8 + 1e3 * n ** 3 : 4e7 * n ** 2 + 1e4 * n ** 3),
+    leastWork: (n: number): number => (n > 6 ? 4e8 + 1e3 * n ** 3 : 2.5e7 * n ** 2 + 1e4 * n ** 3),
     /** The most: seconds in a plane, and a few minutes at any size. */
     mostWork: (n: number): number => Math.min(1e9 * n + 3e5 * n ** 3, 1e12),
     /** Most problems that can be solved are by this share of the most, so only then is the barrier looked for. */

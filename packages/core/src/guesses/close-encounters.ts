@@ -110,7 +110,8 @@ function beside(direction: Float64Array, spread: number, random: Random): Float6
 /** Of all the shots' first approaches to `end` the nearest, and likewise of their second and later ones. */
 function nearestApproaches(fan: readonly Launched[], end: Float64Array, spread: number): Approach[] {
   const nearest: Approach[] = [];
-  for (const { direction, motion } of fan) {
+  for (const shot of fan) {
+    const [{ direction }, motion] = [shot, shot.motion()];
     const misses = motion.times.map((_, i) => distance(motion.points, i * end.length, end, 0, end.length));
     for (let i = 1, ordinal = 0; i + 1 < misses.length && ordinal < TUNING.approaches; i++) {
       if (!(misses[i] <= misses[i - 1] && misses[i] < misses[i + 1])) continue;

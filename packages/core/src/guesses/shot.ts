@@ -10,9 +10,17 @@ const COLUMNS = 4;
 /** So many that a coarse mesh gets an element for each step. */
 const SAMPLES_PER_STEP = 12;
 
+/** Position and velocity at the end of a step. */
+interface State {
+  readonly step: number;
+  readonly x: readonly number[];
+  readonly v: readonly number[];
+}
+
 /** A flight from the start, with its steps under error control. */
 export interface Shot {
-  readonly motion: SampledMotion;
+  /** Sampled on demand, since of most shots only the force is wanted. */
+  motion(): SampledMotion;
   /** The strongest force that it met. */
   readonly force: number;
 }
@@ -30,7 +38,7 @@ export async function shoot(
   if (start) here.points.set(start);
   velocity.set(launch);
   await flight.prepare();
-  const [times, points] = [[0], [...here.points]];
+  const states: State[] = [{ step: 0, x: [...here.points], v: [...velocity] }];
   let [elapsed, force, wanted] = [0, 0, TUNING.firstStep as number];
   for (
     let steps = 0;
@@ -42,24 +50,35 @@ export async function shoot(
     const error = Math.max(flight.positionError, flight.velocityError) / TUNING.tolerance;
     wanted = step * (clamp(0.8 * error ** (-1 / (2 * COLUMNS - 1)), 0.2, 2) || 0.2);
     if (!(error <= 1)) continue;
-    const [x, v] = [[...here.points], [...velocity]];
     flight.accept(step);
     await flight.prepare();
-    for (let i = 1; i <= SAMPLES_PER_STEP; i++) {
-      const s = i / SAMPLES_PER_STEP;
-      times.push(elapsed + s * step);
-      for (let a = 0; a < n; a++) {
-        // Hermite's cubic.
-        const rise = here.points[a] - x[a];
-        points.push(
-          x[a] + s * rise + s * (1 - s) * ((1 - s) * (step * v[a] - rise) - s * (step * velocity[a] - rise)),
-        );
-      }
-    }
+    states.push({ step, x: [...here.points], v: [...velocity] });
     elapsed = step === time - elapsed ? time : elapsed + step;
     force = Math.max(force, norm(here.gradients, 0, n));
   }
-  return { motion: new SampledMotion(Float64Array.from(times), Float64Array.from(points)), force };
+  return { motion: () => sampled(states), force };
+}
+
+/** By Hermite's cubic from each state to the next. */
+function sampled(states: readonly State[]): SampledMotion {
+  const n = states[0].x.length;
+  const times = new Float64Array(1 + (states.length - 1) * SAMPLES_PER_STEP);
+  const points = new Float64Array(times.length * n);
+  points.set(states[0].x);
+  for (let k = 1, j = 1; k < states.length; k++) {
+    const { x, v } = states[k - 1];
+    const { step, x: nextX, v: nextV } = states[k];
+    for (let i = 1; i <= SAMPLES_PER_STEP; i++, j++) {
+      const s = i / SAMPLES_PER_STEP;
+      times[j] = times[j - i] + s * step;
+      for (let a = 0; a < n; a++) {
+        const rise = nextX[a] - x[a];
+        points[j * n + a] =
+          x[a] + s * rise + s * (1 - s) * ((1 - s) * (step * v[a] - rise) - s * (step * nextV[a] - rise));
+      }
+    }
+  }
+  return new SampledMotion(times, points);
 }
 
 /**
@@ -79,12 +98,13 @@ export async function aim(
     unknown: Float64Array,
   ): Promise<{ motion: SampledMotion; end: Float64Array; miss: number }> => {
     const duration = task.time ?? norm(unknown, 0, n) / speed;
-    const { motion } = await shoot(
+    const shot = await shoot(
       task,
       unknown.map((part) => part / duration),
       mostSteps,
       duration,
     );
+    const motion = shot.motion();
     const end = motion.points.slice(-n);
     return {
       motion,
