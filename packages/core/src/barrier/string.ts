@@ -8,6 +8,8 @@ import type { PathSearch } from "./path-search.ts";
 const STEPS_PER_SWEEP = 8;
 /** A kink as deep as the spacing costs half this share of the path's range of energy. Without it, a string strays over flat ground. */
 const TENSION = 0.2;
+/** An image rests once the tension alone would balance its force within this share of the spacing. */
+const SETTLED = 0.02;
 /** In one sweep an image moves at most this share of the spacing, and no body more than this share of the length. */
 const REACH = { spacing: 0.6, length: 0.12 };
 
@@ -57,7 +59,7 @@ export async function relaxString(
       const lowest = minimiseByLbfgs(across, point, {
         steps: STEPS_PER_SWEEP,
         radius: 1,
-        tolerance: 0,
+        tolerance: SETTLED * tension * spacing,
         size,
       });
       images[j] = {
