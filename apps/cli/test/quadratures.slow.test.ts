@@ -53,7 +53,7 @@ test.each([
   ["the same in space", on("-1/sqrt(x^2 + y^2 + z^2)", [1, 0, 0], [-1, 0, 0], { energy: -0.5 }), PI],
   ["the longest throw", on("10*y", [0, 0], [10, 0], { energy: 50 }), SQRT2],
 ])("%s is degenerate, and its evidence covers its error", async (_, problem, time) => {
-  const [found] = await expectAmong(early(problem, 100_000), [{ time, morseIndex: 0, isolated: false }]);
+  const [found] = await expectAmong(problem, [{ time, morseIndex: 0, isolated: false }]);
   expect(Math.abs(found.time / time - 1)).toBeLessThan(found.evidence.errorEstimate);
   expect(found.evidence.errorEstimate).toBeLessThanOrEqual(found.evidence.tolerance);
   expect(found.evidence.tolerance).toBeLessThanOrEqual(1e-7);
