@@ -1,4 +1,5 @@
 import { clamp, intervalOf } from "@birkhoff/core/linear/vector";
+import { lagrange } from "@birkhoff/core/path/lobatto";
 import { type Mesh, Path } from "@birkhoff/core/path/path";
 import { Batch, type Field } from "@birkhoff/core/problem/field";
 import type { TrueReplay } from "./true-replay.ts";
@@ -64,11 +65,9 @@ export class CorrectedField implements Field {
     const out = new Batch(n, mesh.nodes);
     for (const [j, fraction] of mesh.fractions.entries()) {
       const first = clamp(intervalOf(fractions, fraction) + 1 - STENCIL / 2, 0, fractions.length - STENCIL);
+      const stencil = fractions.subarray(first, first + STENCIL);
       for (let k = first; k < first + STENCIL; k++) {
-        let share = 1;
-        for (let m = first; m < first + STENCIL; m++) {
-          if (m !== k) share *= (fraction - fractions[m]) / (fractions[k] - fractions[m]);
-        }
+        const share = lagrange(stencil, k - first, fraction);
         out.values[j] += share * defects.values[k];
         for (let a = 0; a < n; a++) {
           out.points[j * n + a] += share * defects.points[k * n + a];

@@ -1,13 +1,12 @@
 import { OPTIONS } from "@birkhoff/core/driver/options";
 import { planOf } from "@birkhoff/core/driver/plan";
-import { atEnergy } from "@birkhoff/core/driver/state";
 import type { Effort, SearchSurface, View } from "@birkhoff/core/driver/surface";
 import { Flights } from "@birkhoff/core/guesses/flights";
 import { type Saddle, Valley } from "@birkhoff/core/guesses/valley";
 import type { Evaluated } from "@birkhoff/core/linear/lbfgs";
 import { Random } from "@birkhoff/core/linear/random";
 import { clamp, norm } from "@birkhoff/core/linear/vector";
-import { Batch, type Constraint, type Field, type Task } from "@birkhoff/core/problem/field";
+import { atEnergy, Batch, type Constraint, type Field, type Task } from "@birkhoff/core/problem/field";
 import type { Landscape } from "@birkhoff/core/problem/landscape";
 import type { Engine } from "@birkhoff/core/problem/potential";
 import type { BoundaryProblem } from "@birkhoff/core/problem/problem";

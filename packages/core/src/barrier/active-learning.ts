@@ -43,10 +43,15 @@ function spreadOver(images: readonly Image[]): Image[] {
   return [0.27, 0.5, 0.73].map((share) => images[Math.round(share * (images.length - 1))]);
 }
 
-/** How far the farthest body is from where it was in the likest force call. */
-export function noveltyOf({ landscape, space }: PathSearch, point: Float64Array): number {
+/** How far the farthest body is from where it was in the nearest force call. */
+export function noveltyOf(search: PathSearch, point: Float64Array): number {
+  return largestPart(search.space, towardKnown(search, point));
+}
+
+/** The displacement from `point` to the nearest force call. */
+function towardKnown({ landscape, space }: PathSearch, point: Float64Array): Float64Array {
   const known = Float64Array.from(landscape.engine?.nearest(point).point ?? point);
-  return largestPart(space, plus(laidOn(space, known, point), -1, point));
+  return plus(laidOn(space, known, point), -1, point);
 }
 
 /** Has the model learn at those `chosen` images that are new to it. Returns its worst error in their energies. */
@@ -64,10 +69,7 @@ export async function learnAt(
   // Where the engine fails, the model learns halfway back to what it knows.
   const retreats = novel
     .filter((_, k) => !answers[k])
-    .map(({ point }) => {
-      const known = laidOn(space, Float64Array.from(landscape.engine?.nearest(point).point ?? point), point);
-      return plus(point, 0.5, plus(known, -1, point));
-    });
+    .map(({ point }) => plus(point, 0.5, towardKnown(search, point)));
   await landscape.engine.ask(retreats);
   await landscape.engine.refit(images.map(({ point }) => point));
   return Math.max(...answers.map((answer, k) => Math.abs((answer?.value ?? Infinity) - novel[k].value)));

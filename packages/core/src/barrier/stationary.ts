@@ -1,5 +1,5 @@
 import { addTo, inner, lengthOf, orthonormal, plus, projectOut, times, unit } from "../linear/arrays.ts";
-import { lanczos } from "../linear/lanczos.ts";
+import { lanczos, unstableMode } from "../linear/lanczos.ts";
 import { type Evaluated, minimiseByLbfgs } from "../linear/lbfgs.ts";
 import { clamp } from "../linear/vector.ts";
 import { evaluatedAt, hessianAt, MOST_DENSE, productWith } from "../problem/hessian.ts";
@@ -11,8 +11,6 @@ const MOST_CYCLES = 8;
 const MOST_ROUNDS = 40;
 /** The farthest that a body moves between two true forces, as a share of the space's length. */
 const TRUST = 0.15;
-/** An eigenvector is followed only if at least this share of the last direction, squared, lies along it. */
-const LEAST_OVERLAP = 0.1;
 
 /** A stationary point, with true forces. */
 export interface Stationary extends Evaluated {
@@ -125,11 +123,10 @@ function stepToStationary(
         hessian.entries ? 40 : 16,
         symmetries,
       );
-      const likest = pairs.filter(({ value }) => value < 0).sort((a, b) => b.weight - a.weight)[0];
-      const followed = likest?.weight > LEAST_OVERLAP;
-      const next = followed ? likest.vector() : unit(projectOut(mode.slice(), symmetries));
+      const followed = unstableMode(pairs);
+      const next = followed?.vector() ?? unit(projectOut(mode.slice(), symmetries));
       mode = inner(next, mode) < 0 ? times(-1, next) : next;
-      curvature = followed ? likest.value : pairs.reduce((sum, { value, weight }) => sum + value * weight, 0);
+      curvature = followed?.value ?? pairs.reduce((sum, { value, weight }) => sum + value * weight, 0);
       const most = (0.5 * room) / size(mode);
       const slope = inner(here.gradient, mode);
       point = plus(

@@ -1,9 +1,10 @@
 import { OPTIONS } from "../driver/options.ts";
 import { Search } from "../driver/search.ts";
 import { type Solution, SolutionSet } from "../driver/solution-set.ts";
-import { atEnergy, firstCursor, type RunState } from "../driver/state.ts";
+import { firstCursor, type RunState } from "../driver/state.ts";
 import { guessFrom, type Polyline, timedRoute } from "../path/polyline.ts";
 import type { Constraint, Task } from "../problem/field.ts";
+import { atEnergy } from "../problem/field.ts";
 import { branchesByTime } from "./flight-times.ts";
 import { type Branch, type BranchPoint, nearestPoints, straddle } from "./pseudo-arclength.ts";
 

@@ -4,6 +4,7 @@ import { Equations } from "../newton/equations.ts";
 import { Curve } from "../path/curve.ts";
 import { Path } from "../path/path.ts";
 import type { Constraint, Task } from "../problem/field.ts";
+import { atEnergy } from "../problem/field.ts";
 
 const { steps, energyWeight, mostSteps, mostCorrections, tolerance, startTolerance, mostStretch } =
   OPTIONS.continuation;
@@ -94,7 +95,7 @@ class PredictorCorrector {
     this.path = new Path(start.dimension, start.mesh);
     this.trial = new Path(start.dimension, start.mesh);
     this.path.assign(start, false);
-    this.task = { ...task, time: undefined, energy };
+    this.task = atEnergy(task, energy);
     this.equations = new Equations(this.task, start, 1);
     this.slope = new Float64Array(this.equations.step.length);
   }

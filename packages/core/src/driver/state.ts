@@ -2,7 +2,7 @@ import type { CoarseSolution } from "../newton/coarse-solve.ts";
 import type { StationaryPath } from "../newton/polish.ts";
 import { Curve, type Nodes } from "../path/curve.ts";
 import { Mesh, Path } from "../path/path.ts";
-import type { Constraint, Task } from "../problem/field.ts";
+import type { Constraint } from "../problem/field.ts";
 import type { Barrier } from "../problem/result.ts";
 import type { Refusal } from "../validation/validate.ts";
 
@@ -137,9 +137,4 @@ export function curveOf({ time, breaks, degree, points, values, gradients }: Sto
     points: Float64Array.from(points),
     gradients: Float64Array.from(gradients),
   });
-}
-
-/** The same ends and surface at a fixed energy. */
-export function atEnergy(task: Task<Constraint>, energy: number): Task {
-  return { ...task, time: undefined, energy };
 }

@@ -2,6 +2,9 @@ import { addTo, inner, lengthOf, projectOut, unit } from "./arrays.ts";
 import { matrix } from "./dense.ts";
 import { symmetricEigen } from "./eigen.ts";
 
+/** An eigenvector is followed only if at least this share of the start, squared, lies along it. */
+const LEAST_OVERLAP = 0.1;
+
 export interface RitzPair {
   readonly value: number;
   /** The square of the vector's product with the unit start. These sum to 1. */
@@ -42,4 +45,11 @@ export function lanczos(
     vector: () =>
       basis.reduce((sum, one, j) => addTo(sum, vectors.data[i * k + j], one), new Float64Array(start.length)),
   }));
+}
+
+/** The pair of negative value whose vector overlaps most with the start, if any overlaps enough. */
+export function unstableMode(pairs: readonly RitzPair[]): RitzPair | undefined {
+  return pairs
+    .filter(({ value, weight }) => value < 0 && weight > LEAST_OVERLAP)
+    .sort((a, b) => b.weight - a.weight)[0];
 }

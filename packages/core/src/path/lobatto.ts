@@ -58,3 +58,11 @@ function legendreAtPoint(degree: number, j: number): Float64Array {
   }
   return table;
 }
+
+/** The weight of node `j` in the polynomial through `abscissas`, at `x`. */
+export function lagrange(abscissas: ArrayLike<number>, j: number, x: number): number {
+  let weight = 1;
+  for (let k = 0; k < abscissas.length; k++)
+    if (k !== j) weight *= (x - abscissas[k]) / (abscissas[j] - abscissas[k]);
+  return weight;
+}

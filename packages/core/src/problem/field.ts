@@ -78,6 +78,11 @@ export type Task<C extends Constraint = FixedEnergy> = PointEnds &
     readonly createSolver?: CreateSolver;
   };
 
+/** The same ends and surface at a fixed energy. */
+export function atEnergy(task: Task<Constraint>, energy: number): Task {
+  return { ...task, time: undefined, energy };
+}
+
 /** Past this many dimensions, factoring outweighs everything else, and random flights no longer meet. */
 export function manyDimensions({ dimension }: { readonly dimension: number }): boolean {
   return dimension > 6;

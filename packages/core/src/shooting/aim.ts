@@ -128,6 +128,12 @@ export function lineOf({ legs, shot }: Landing): Polyline {
   );
 }
 
+/** Where the time is fixed, the shot with both halves stretched to add up to it. */
+export function fittedToTime(constraint: Constraint, shot: Shot): Shot {
+  const stretch = (constraint.time ?? Number.NaN) / (shot.times[0] + shot.times[1]) || 1;
+  return { ...shot, times: shot.times.map((time) => time * stretch) };
+}
+
 function missesOf({ ends, targets }: Landing): Float64Array {
   return joined(ends.map((end, side) => plus(end, -1, targets[side])));
 }
@@ -196,10 +202,9 @@ function dampedStep(
     delays.reduce((sum, delay, k) => sum + weights[directions.length + k] * delay[side], time),
   );
   const flown = later.map((time, side) => clamp(time, shot.times[side] / 2, 2 * shot.times[side]));
-  const stretch = constraint.time === undefined ? 1 : constraint.time / (flown[0] + flown[1]);
   const turned = turns.reduce((sum, turn, k) => addTo(sum, -weights[free + k], turn), joined(here.targets));
   return {
-    shot: { position, velocity, times: flown.map((time) => time * stretch) },
+    shot: fittedToTime(constraint, { position, velocity, times: flown }),
     targets: [turned.subarray(0, n), turned.subarray(n)],
     misses: expected,
   };

@@ -1,6 +1,6 @@
 import { addTo, lengthOf, plus } from "../linear/arrays.ts";
 import type { Evaluated } from "../linear/lbfgs.ts";
-import { lobattoRule } from "../path/lobatto.ts";
+import { lagrange, lobattoRule } from "../path/lobatto.ts";
 
 const MOST_SWEEPS = 12;
 
@@ -11,14 +11,6 @@ export type Forcing = (point: Float64Array, time: number) => Evaluated;
 export interface Element {
   readonly nodes: readonly Evaluated[];
   readonly velocity: Float64Array;
-}
-
-/** The weight of node `j` in the polynomial through `abscissas`, at `x`. */
-export function lagrange(abscissas: ArrayLike<number>, j: number, x: number): number {
-  let weight = 1;
-  for (let k = 0; k < abscissas.length; k++)
-    if (k !== j) weight *= (x - abscissas[k]) / (abscissas[j] - abscissas[k]);
-  return weight;
 }
 
 /**

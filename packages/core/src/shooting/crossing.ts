@@ -1,7 +1,7 @@
 import type { Route } from "../barrier/route.ts";
 import { tangentAt } from "../barrier/string.ts";
 import { irregular, lengthOf, plus, times, unit } from "../linear/arrays.ts";
-import { lanczos } from "../linear/lanczos.ts";
+import { lanczos, unstableMode } from "../linear/lanczos.ts";
 import type { Evaluated } from "../linear/lbfgs.ts";
 import type { Constraint } from "../problem/field.ts";
 import { productWith } from "../problem/hessian.ts";
@@ -49,8 +49,7 @@ export function crossingOf(
       30,
       dynamics.symmetries(position),
     );
-    const likest = pairs.filter(({ value }) => value < 0).sort((a, b) => b.weight - a.weight)[0];
-    const mode = likest?.weight > 0.1 ? likest.vector() : direction;
+    const mode = unstableMode(pairs)?.vector() ?? direction;
     direction = times(lengthOf(plus(mode, 1, direction)) > Math.SQRT2 ? 1 : -1, mode);
   }
   return { position, direction, halves: [images.slice(0, j + 1).reverse(), images.slice(j)] };

@@ -1,8 +1,8 @@
 import { addTo, plus, projectOut, times, unit } from "../linear/arrays.ts";
+import { lagrange } from "../path/lobatto.ts";
 import type { Motion } from "../problem/landscape.ts";
 import { bodyLengths, distanceBetween, laidOn } from "../problem/space.ts";
-import { aim, type Goal, type Landing, land } from "./aim.ts";
-import { lagrange } from "./collocation-step.ts";
+import { aim, fittedToTime, type Goal, type Landing, land } from "./aim.ts";
 import { type Crossing, timeAlong } from "./crossing.ts";
 import type { Shot } from "./dynamics.ts";
 import { flyLeg } from "./verlet.ts";
@@ -70,7 +70,7 @@ export async function firstShot(goal: Goal, crossing: Crossing, index: number): 
       await monitor.spend(0);
     }
   }
-  return shot && land(goal, fittedToTime(goal, shot));
+  return shot && land(goal, fittedToTime(goal.constraint, shot));
 }
 
 /** The shot that passes the crossing as a known motion does, but with the energy or the time of the goal. */
@@ -103,7 +103,7 @@ export function shotAlong(
     free.constraint,
   );
   const shot = launch && timed(launch, approachesOf(free, launch, usual, HORIZON.known));
-  return shot && land(goal, fittedToTime(goal, shot));
+  return shot && land(goal, fittedToTime(goal.constraint, shot));
 }
 
 /** The energy to launch with, and the route's times at it. A fixed time is that of the route, times `haste`. */
@@ -121,12 +121,7 @@ function launchingFor(
 export function retimed(goal: Goal, shot: Shot): Landing | undefined {
   const launch = goal.dynamics.constrained(shot, goal.constraint);
   const again = launch && timed(launch, approachesOf(goal, launch, shot.times, 1.2));
-  return again && land(goal, fittedToTime(goal, again));
-}
-
-export function fittedToTime({ constraint }: Goal, shot: Shot): Shot {
-  const stretch = (constraint.time ?? Number.NaN) / (shot.times[0] + shot.times[1]) || 1;
-  return { ...shot, times: shot.times.map((time) => time * stretch) };
+  return again && land(goal, fittedToTime(goal.constraint, again));
 }
 
 function timed(launch: Launch, approaches: readonly Approach[][], choices = [0, 0]): Shot | undefined {

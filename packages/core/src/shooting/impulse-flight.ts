@@ -1,8 +1,9 @@
 import { addTo, lengthOf, plus, times } from "../linear/arrays.ts";
 import type { Evaluated } from "../linear/lbfgs.ts";
 import { clamp } from "../linear/vector.ts";
+import { lagrange } from "../path/lobatto.ts";
 import type { TrueForces } from "../problem/landscape.ts";
-import { type CollocationStepper, type Element, type Forcing, lagrange } from "./collocation-step.ts";
+import type { CollocationStepper, Element, Forcing } from "./collocation-step.ts";
 import type { Dynamics, Shot } from "./dynamics.ts";
 import type { Schedule } from "./schedule.ts";
 

@@ -2,6 +2,7 @@ import { solveCoarsely } from "../newton/coarse-solve.ts";
 import { Curve } from "../path/curve.ts";
 import { guessFrom } from "../path/polyline.ts";
 import type { Field } from "../problem/field.ts";
+import { atEnergy } from "../problem/field.ts";
 import { refusalFor } from "../validation/acceptance.ts";
 import { replay } from "../validation/replay.ts";
 import { validate } from "../validation/validate.ts";
@@ -95,7 +96,7 @@ export class PotentialValidator implements FlightValidator {
     const amplification = amplificationOf(goal.dynamics, landing, scales);
     const growth = curve.mesh.fractions.map((fraction) => amplification ** fraction);
     const replayed = await replay(
-      { ...taskAlong(goal, field, curve), time: undefined, energy },
+      atEnergy(taskAlong(goal, field, curve), energy),
       curve,
       scales,
       curve.mesh,

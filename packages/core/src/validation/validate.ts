@@ -6,6 +6,7 @@ import { type Level, solveOn } from "../newton/solve-on.ts";
 import { Curve } from "../path/curve.ts";
 import { Mesh, mostNodes, type Path } from "../path/path.ts";
 import type { Constraint, Task } from "../problem/field.ts";
+import { atEnergy } from "../problem/field.ts";
 import { SOLVER_LIMITS } from "../problem/limits.ts";
 import type { Evidence } from "../problem/result.ts";
 import { errorGrowth } from "./amplification.ts";
@@ -179,7 +180,7 @@ export function atEnergyOf(task: Task<Constraint>, path: Path): Task {
   if (task.time === undefined) return task;
   const equations = new Equations(task, path, 1);
   equations.measure(path);
-  return { ...task, time: undefined, energy: equations.energy };
+  return atEnergy(task, equations.energy);
 }
 
 export function scalesOf(task: Task<Constraint>, path: Path): Scales {
