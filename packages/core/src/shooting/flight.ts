@@ -113,7 +113,7 @@ export class Flight {
   }
 
   /** The whole flight on one mesh. `carry` may move it rigidly. */
-  nodes(carry = (node: Evaluated): Evaluated => node): Nodes & { values: Float64Array; action: number } {
+  nodes(carry = (node: Evaluated): Evaluated => node): Nodes & { values: Float64Array } {
     const { dimension } = this.dynamics;
     const times = this.breaks.map(({ time }) => time);
     const time = times[times.length - 1] - times[0];
@@ -128,19 +128,7 @@ export class Flight {
         values[e * mesh.degree + j] = value;
       }
     }
-    const nodes = { mesh, dimension, time, points, gradients, values };
-    // From the velocities, since an engine's energies may be far noisier than its forces.
-    const [curve, position, velocity] = [
-      new Curve(nodes),
-      new Float64Array(dimension),
-      new Float64Array(dimension),
-    ];
-    let action = 0;
-    for (const [j, weight] of mesh.weights.entries()) {
-      curve.stateAt(mesh.fractions[j], position, velocity);
-      action += time * weight * inner(velocity, velocity);
-    }
-    return { ...nodes, action };
+    return { mesh, dimension, time, points, gradients, values };
   }
 }
 

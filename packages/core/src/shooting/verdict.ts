@@ -1,4 +1,4 @@
-import { addTo, irregular, lengthOf, times } from "../linear/arrays.ts";
+import { addTo, inner, irregular, lengthOf, times } from "../linear/arrays.ts";
 import { matrix } from "../linear/dense.ts";
 import { lanczos } from "../linear/lanczos.ts";
 import type { Evaluated } from "../linear/lbfgs.ts";
@@ -109,9 +109,21 @@ export async function landedOf(
     nodes,
     curve,
     energy,
-    action: nodes.action,
+    action: actionOf(curve),
     evidence: { ...evidence, nodes: nodes.mesh.nodes },
   };
+}
+
+/** From the velocities, since an engine's energies may be far noisier than its forces. */
+function actionOf(curve: Curve): number {
+  const { mesh, time, dimension } = curve;
+  const [position, velocity] = [new Float64Array(dimension), new Float64Array(dimension)];
+  let action = 0;
+  for (const [j, weight] of mesh.weights.entries()) {
+    curve.stateAt(mesh.fractions[j], position, velocity);
+    action += time * weight * inner(velocity, velocity);
+  }
+  return action;
 }
 
 async function negativePivots(goal: Goal, field: Field, curve: Curve): Promise<number> {
