@@ -6,9 +6,9 @@ import { type Image, rangeOf, relaxString } from "./string.ts";
 
 const MOST_ROUNDS = 12;
 /** The model knows the string well enough once it errs by less than this share of the string's range of energy. */
-const SURPRISE = 0.1;
+const ALLOWED_ERROR = 0.1;
 
-/** Relaxes the string on a model, which learns at the top and where the string is least known, until the top is no surprise. */
+/** Relaxes the string on a model, which learns at the top and where the string is least known, until it predicts the top well. */
 export async function learnString(search: PathSearch, first: Image[]): Promise<Image[]> {
   const { landscape, space } = search;
   let images = first;
@@ -20,14 +20,14 @@ export async function learnString(search: PathSearch, first: Image[]): Promise<I
     const novelty = inside.map((image) =>
       Math.min(noveltyOf(search, image.point), distanceBetween(space, image.point, top.point) / 2),
     );
-    const strange = inside[novelty.indexOf(Math.max(...novelty))];
+    const leastKnown = inside[novelty.indexOf(Math.max(...novelty))];
     const ends = [images[0], images[images.length - 1]];
     const [floor, height] = [Math.min(ends[0].value, ends[1].value), rangeOf([...ends, top])];
     // A well below both ends is more often an error of the model than an intermediate.
     const lowest = inside.reduce((one, other) => (other.value < one.value ? other : one));
-    const doubted = lowest.value < floor - SURPRISE * height ? [lowest] : [];
-    const error = await learnAt(search, [top, strange, ...doubted], images);
-    if (round > 0 && error < SURPRISE * height + 2 * (landscape.engine?.energyNoise ?? 0)) break;
+    const suspectWell = lowest.value < floor - ALLOWED_ERROR * height ? [lowest] : [];
+    const error = await learnAt(search, [top, leastKnown, ...suspectWell], images);
+    if (round > 0 && error < ALLOWED_ERROR * height + 2 * (landscape.engine?.energyNoise ?? 0)) break;
   }
   return relaxString(search, images, 2);
 }

@@ -11,7 +11,7 @@ export const OPTIONS = {
     mostPatience: 3,
     /** Only a bound on the loop, for sources that cost next to nothing. */
     rounds: 10_000,
-    /** Once there are trajectories enough, a better candidate that fails twice is the model's fancy. */
+    /** Once there are trajectories enough, a better candidate that fails twice is an artefact of the model. */
     lostCandidates: 2,
     /** So many paths that converge and fail the replay show a surface too rough for the tolerance. */
     refusedCandidates: 6,
@@ -129,7 +129,7 @@ export const OPTIONS = {
     /** A true flight that landed inside this share is not aimed again. */
     margin: 0.92,
     /** The model's error at the ends is about this share of what the last true forces moved them by. */
-    doubt: 0.3,
+    uncertainty: 0.3,
     /** Once they move by less than this share of `within`, more learning gains less than a flight would. */
     settled: 0.1,
     /** Rounds of learning, and flights, for one first shot. Most reactions take three and one. */
@@ -149,9 +149,9 @@ export const OPTIONS = {
     earlier: {
       /** It is followed unless it misses by this many times the gap of a shot that the model has yet to learn. */
       favour: 2,
-      /** A flight that keeps this near to its calls needs no learning, and errs by about `doubt` times the distance. */
+      /** A flight that keeps this near to its calls needs no learning, and errs by about `uncertainty` times the distance. */
       near: 0.06,
-      doubt: 0.15,
+      uncertainty: 0.15,
     },
     /** First shots in vain on one route. In few dimensions they cost milliseconds, and random ones often succeed. */
     attempts: { cheap: 60, dear: 6 },

@@ -22,8 +22,8 @@ const PHASE_PER_STEP = 0.9;
 const LEAST_STEPS = 24;
 /** No atom moves more than this many ångströms in a step: forces change that quickly where a bond to hydrogen breaks. */
 const LONGEST_MOVE = 0.045;
-/** Steps lengthen where the last true forces moved the ends by less than `doubt`, since the kicks are then small. */
-const TRUSTED = { doubt: 0.02, power: 0.2, most: 1.55 };
+/** Steps lengthen where the last true forces moved the ends by less than `uncertainty`, since the kicks are then small. */
+const TRUSTED = { uncertainty: 0.02, power: 0.2, most: 1.55 };
 /** The error falls with about this power of the step. A refinement aims at this share of the tolerance. */
 const REFINEMENT = { order: 4, aim: 0.3, most: 4 };
 /** The default tolerance is loosened rather than take more than this many times the least steps. No flight takes `most`. */
@@ -53,14 +53,14 @@ export class EngineValidator implements FlightValidator {
     goal: Goal,
     landing: Landing,
     within: number,
-    doubt: number,
+    uncertainty: number,
   ): Promise<FlightVerdict | undefined> {
     const { dynamics, constraint, targets } = goal;
     const { shot } = landing;
     const { engine } = dynamics.search.landscape;
     if (!engine) throw new RangeError("Only a model has an engine to fly on.");
     const stretch = clamp(
-      ((TRUSTED.doubt * dynamics.search.space.length) / doubt) ** TRUSTED.power,
+      ((TRUSTED.uncertainty * dynamics.search.space.length) / uncertainty) ** TRUSTED.power,
       1,
       TRUSTED.most,
     );

@@ -119,11 +119,11 @@ export class ImpulseFlight {
     const others = this.around(k, 5).filter((call) => call !== k);
     const abscissas = others.map((call) => schedule.timeAt(call));
     const weights = others.map((_, j) => lagrange(abscissas, j, schedule.timeAt(k)));
-    const surprise = others.reduce<Float64Array>(
+    const residual = others.reduce<Float64Array>(
       (sum, call, j) => addTo(sum, -weights[j], this.at(call).defect.gradient),
       this.at(k).defect.gradient.slice(),
     );
-    return (schedule.weightAt(k) * lengthOf(surprise)) / Math.hypot(1, ...weights);
+    return (schedule.weightAt(k) * lengthOf(residual)) / Math.hypot(1, ...weights);
   }
 
   /** So many steps of the flight around step `k`. */

@@ -26,7 +26,7 @@ interface Trial {
   readonly goal: Goal;
   readonly landing: Landing;
   /** How far the last true forces moved its ends. It is 0 on a potential that needs no model. */
-  readonly doubt: number;
+  readonly uncertainty: number;
   /** It follows a flight of an earlier run, along which the model may have nothing left to learn. */
   readonly follows?: boolean;
 }
@@ -35,7 +35,7 @@ interface Trial {
 export class ShotSearch {
   /** The shot that has come nearest, of those on which the surface could be trusted. */
   nearest?: Trial;
-  private lessons = 0;
+  private learningRounds = 0;
   /** The energies at which a staged shot has been tried against a stalled one. */
   private readonly challenged = new Set<Goal["constraint"]>();
 
@@ -54,7 +54,7 @@ export class ShotSearch {
     const { landscape, space, monitor } = first.dynamics.search;
     const { engine } = landscape;
     let trial = await this.opening(
-      { goal: first, landing: start, doubt: engine ? Infinity : 0 },
+      { goal: first, landing: start, uncertainty: engine ? Infinity : 0 },
       alternatives,
     );
     let [wanted, stalls, flights] = [options.aim * within, 0, 0];
@@ -69,20 +69,26 @@ export class ShotSearch {
         options.aimRounds[!engine ? "exact" : round === 0 ? "first" : "model"],
       );
       const { gap } = landing;
-      const doubt: number = follows ? doubtBeside(goal, landing) : trial.doubt;
-      trial = { goal, landing, doubt };
+      const uncertainty: number = follows ? uncertaintyBeside(goal, landing) : trial.uncertainty;
+      trial = { goal, landing, uncertainty };
       monitor.residual = gap / space.length;
       const least = this.nearest?.landing.gap ?? Infinity;
-      if (doubt < gap && gap < least) {
+      if (uncertainty < gap && gap < least) {
         this.nearest = trial;
         this.onNearest(gap);
       }
-      const sure = options.doubt * doubt < Math.abs(within - gap) || doubt < options.settled * within;
+      const sure =
+        options.uncertainty * uncertainty < Math.abs(within - gap) || uncertainty < options.settled * within;
       if (gap <= within && sure) {
         if (alternatives?.isNew(landing) === false) break;
         monitor.enter("flying on true forces");
         flights++;
-        const flown = await this.validator.validate(goal, landing, within, flights > 1 ? Infinity : doubt);
+        const flown = await this.validator.validate(
+          goal,
+          landing,
+          within,
+          flights > 1 ? Infinity : uncertainty,
+        );
         verdict = flown ?? verdict;
         if (flown?.trajectory || (!engine && (!flown || flown.refusal))) break;
         // A flight that landed, but was too coarse, is flown again as it was.
@@ -104,9 +110,9 @@ export class ShotSearch {
   private async opening(trial: Trial, alternatives?: Alternatives): Promise<Trial | undefined> {
     const { search } = trial.goal.dynamics;
     const { engine } = search.landscape;
-    const strange = (end: Float64Array): boolean =>
+    const isNovel = (end: Float64Array): boolean =>
       noveltyOf(search, end) > options.known * search.space.length;
-    if (!engine || this.lessons > 0 || !trial.landing.ends.some(strange)) return trial;
+    if (!engine || this.learningRounds > 0 || !trial.landing.ends.some(isNovel)) return trial;
     const learned = await this.afterLearning(trial, engine, alternatives);
     if (learned?.follows) return learned;
     const landing = nearestOf([learned?.landing, await alternatives?.firstShot(trial.goal, 0)]);
@@ -115,19 +121,20 @@ export class ShotSearch {
 
   /** For a shot that has stalled: one that is led along the route, if that does better, or else a higher energy. */
   private async instead(
-    { goal, landing, doubt }: Trial,
+    { goal, landing, uncertainty }: Trial,
     wanted: number,
     stalls: number,
     alternatives: Alternatives,
   ): Promise<Trial | undefined> {
-    const unseen = doubt > 0 ? Infinity : 0;
+    const unseen = uncertainty > 0 ? Infinity : 0;
     const staged =
       stalls % 3 === 0 && !this.challenged.has(goal.constraint)
         ? await alternatives.firstShot(goal, 1)
         : undefined;
     this.challenged.add(goal.constraint);
     const rival = staged && (await aim(goal, staged, wanted, options.aimRounds.model));
-    if (rival && rival.gap < options.better * landing.gap) return { goal, landing: rival, doubt: unseen };
+    if (rival && rival.gap < options.better * landing.gap)
+      return { goal, landing: rival, uncertainty: unseen };
     const higher = alternatives.raised(goal);
     const again = higher && nearestOf([land(higher, landing.shot), retimed(higher, landing.shot)]);
     return (
@@ -135,7 +142,7 @@ export class ShotSearch {
       again && {
         goal: higher,
         landing: await aim(higher, again, wanted, options.aimRounds.first),
-        doubt: unseen,
+        uncertainty: unseen,
       }
     );
   }
@@ -147,24 +154,24 @@ export class ShotSearch {
     alternatives?: Alternatives,
   ): Promise<Trial | undefined> {
     const points = pointsOf(goal, landing);
-    const lesson = this.lessonAlong(goal, landing, points);
-    const earlier = engine.earlierFlight(lesson);
+    const trainingPoints = this.trainingPointsAlong(goal, landing, points);
+    const earlier = engine.earlierFlight(trainingPoints);
     if (earlier) {
       await engine.refit(earlier.points);
       const again = alternatives?.along(goal, earlier);
       const rival = land(goal, landing.shot);
       if (again && !(options.earlier.favour * (rival?.gap ?? Infinity) < again.gap))
-        return { goal, landing: again, doubt: Infinity, follows: true };
+        return { goal, landing: again, uncertainty: Infinity, follows: true };
     }
     goal.dynamics.search.monitor.enter("learning along a shot");
-    await engine.ask(lesson);
+    await engine.ask(trainingPoints);
     await engine.refit(points);
     const next = land(goal, landing.shot);
-    return next && { goal, landing: next, doubt: shiftBetween(goal, landing, next) };
+    return next && { goal, landing: next, uncertainty: shiftBetween(goal, landing, next) };
   }
 
   /** Where to ask for forces: at even times along a flight, and at other times than the last. */
-  private lessonAlong(goal: Goal, landing: Landing, points: readonly Float64Array[]): Float64Array[] {
+  private trainingPointsAlong(goal: Goal, landing: Landing, points: readonly Float64Array[]): Float64Array[] {
     const { search } = goal.dynamics;
     const { phase, least, most } = options.learning;
     const count = clamp(
@@ -172,7 +179,7 @@ export class ShotSearch {
       least,
       most,
     );
-    const offset = (0.5 + 0.618 * this.lessons++) % 1;
+    const offset = (0.5 + 0.618 * this.learningRounds++) % 1;
     const chosen = Array.from(
       { length: count },
       (_, i) => points[Math.floor(((i + offset) / count) * points.length)],
@@ -182,12 +189,12 @@ export class ShotSearch {
 }
 
 /** What learning along a flight would move its ends by, judged by how far it strays from the calls so far. */
-function doubtBeside(goal: Goal, landing: Landing): number {
+function uncertaintyBeside(goal: Goal, landing: Landing): number {
   const { search } = goal.dynamics;
-  const { near, doubt } = options.earlier;
+  const { near, uncertainty } = options.earlier;
   const novelties = pointsOf(goal, landing).map((point) => noveltyOf(search, point));
   const mean = novelties.reduce((sum, novelty) => sum + novelty) / novelties.length;
-  return mean < near * search.space.length ? doubt * mean : Infinity;
+  return mean < near * search.space.length ? uncertainty * mean : Infinity;
 }
 
 /** The same shot on a model that has seen its flight. What the rough flight still gets wrong is added to its ends. */
@@ -202,7 +209,7 @@ async function afterFlight(
   if (!flown) {
     const { shot } = landing;
     const next = land(goal, { ...shot, position: plus(shot.position, goal.step / 3, shot.velocity) });
-    return next && { goal, landing: next, doubt: 0 };
+    return next && { goal, landing: next, uncertainty: 0 };
   }
   const rough = land({ ...goal, offsets: undefined }, { ...landing.shot, times: flown.times });
   if (!rough) return undefined;
@@ -210,8 +217,8 @@ async function afterFlight(
     plus(laidOn(space, end, rough.ends[side]), -1, rough.ends[side]),
   );
   const next = land({ ...goal, offsets }, rough.shot);
-  const doubt = landscape.engine ? Math.max(0, flown.gap - wanted) / 2 : 0;
-  return next && { goal: { ...goal, offsets }, landing: next, doubt };
+  const uncertainty = landscape.engine ? Math.max(0, flown.gap - wanted) / 2 : 0;
+  return next && { goal: { ...goal, offsets }, landing: next, uncertainty };
 }
 
 function nearestOf(landings: readonly (Landing | undefined)[]): Landing | undefined {

@@ -39,8 +39,13 @@ export interface FlightVerdict {
 
 /** Flies shots accurately and validates them. It may learn from one flight how to make the next. */
 export interface FlightValidator {
-  /** Nothing if the potential fails on the way. `doubt` is how far the last true forces moved the ends. */
-  validate(goal: Goal, landing: Landing, within: number, doubt: number): Promise<FlightVerdict | undefined>;
+  /** Nothing if the potential fails on the way. `uncertainty` is how far the last true forces moved the ends. */
+  validate(
+    goal: Goal,
+    landing: Landing,
+    within: number,
+    uncertainty: number,
+  ): Promise<FlightVerdict | undefined>;
 }
 
 /** Ends a flight where it comes nearest to the targets or, with a fixed time, where the shot says. */

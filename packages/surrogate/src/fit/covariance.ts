@@ -72,8 +72,8 @@ export class Covariance {
     while (kept.length < width) {
       let [best, most] = [-1, this.redundancy];
       for (let a = 0; a < width; a++) {
-        const surprise = left[a * (width + 1)] / noises[a];
-        if (surprise > most) [best, most] = [a, surprise];
+        const relativeVariance = left[a * (width + 1)] / noises[a];
+        if (relativeVariance > most) [best, most] = [a, relativeVariance];
       }
       if (best < 0) break;
       kept.push(best);
